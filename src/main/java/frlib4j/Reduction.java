@@ -1,8 +1,8 @@
 package frlib4j;
 
+import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.face.Stop;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.store.ReductionFile;

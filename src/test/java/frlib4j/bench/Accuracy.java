@@ -1,10 +1,10 @@
 package frlib4j.bench;
 
 import frlib4j.Inside;
+import frlib4j.internal.face.Projector;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.recovery.Projector;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.report.Texts;

@@ -1,12 +1,12 @@
 package frlib4j.internal.bridge;
 
+import frlib4j.internal.face.Certificate;
+import frlib4j.internal.face.ChainCodec;
+import frlib4j.internal.face.Face;
+import frlib4j.internal.face.Projector;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.passes.facial.ChainCodec;
 import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.face.Certificate;
-import frlib4j.internal.passes.facial.face.Face;
-import frlib4j.internal.passes.facial.recovery.Projector;
 import frlib4j.internal.problem.Feasibility;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;

@@ -1,13 +1,13 @@
 package frlib4j.internal.bridge;
 
+import frlib4j.internal.face.Certificate;
+import frlib4j.internal.face.Chain;
+import frlib4j.internal.face.Stop;
 import frlib4j.internal.io.Output;
 import frlib4j.internal.io.Sedumi;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.face.Certificate;
-import frlib4j.internal.passes.facial.face.Chain;
-import frlib4j.internal.passes.facial.face.Stop;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Feasibility;
 import frlib4j.internal.problem.Sdp;

@@ -1,9 +1,9 @@
 package frlib4j.internal.cli;
 
+import frlib4j.internal.face.Chain;
+import frlib4j.internal.face.Face;
+import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
-import frlib4j.internal.passes.facial.face.Chain;
-import frlib4j.internal.passes.facial.face.Face;
-import frlib4j.internal.passes.facial.face.Stop;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.report.Json;

@@ -1,10 +1,10 @@
 package frlib4j.internal.report;
 
+import frlib4j.internal.face.Certificate;
+import frlib4j.internal.face.Face;
 import frlib4j.internal.linalg.Spectrum;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.face.Certificate;
-import frlib4j.internal.passes.facial.face.Face;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;

@@ -1,10 +1,10 @@
 package frlib4j.internal.report;
 
+import frlib4j.internal.face.Certificate;
+import frlib4j.internal.face.Face;
+import frlib4j.internal.face.Step;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.face.Certificate;
-import frlib4j.internal.passes.facial.face.Face;
-import frlib4j.internal.passes.facial.face.Step;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Layout;
 import java.util.List;

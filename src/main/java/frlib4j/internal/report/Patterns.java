@@ -1,7 +1,7 @@
 package frlib4j.internal.report;
 
+import frlib4j.internal.face.Face;
 import frlib4j.internal.linalg.SparseMatrix;
-import frlib4j.internal.passes.facial.face.Face;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;

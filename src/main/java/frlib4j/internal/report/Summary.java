@@ -1,11 +1,11 @@
 package frlib4j.internal.report;
 
+import frlib4j.internal.face.Face;
+import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.passes.clean.Clean;
 import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.face.ConditionTwo;
-import frlib4j.internal.passes.facial.face.Face;
-import frlib4j.internal.passes.facial.face.Stop;
+import frlib4j.internal.passes.facial.step.ConditionTwo;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.SideChoice;

@@ -9,6 +9,7 @@ import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Version1;
 import frlib4j.internal.values.Cell;
 import frlib4j.internal.values.ProblemCodec;
 import frlib4j.internal.values.Struct;

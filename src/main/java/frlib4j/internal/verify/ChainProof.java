@@ -1,10 +1,10 @@
 package frlib4j.internal.verify;
 
+import frlib4j.internal.face.Certificate;
+import frlib4j.internal.face.Chain;
+import frlib4j.internal.face.Step;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.face.Certificate;
-import frlib4j.internal.passes.facial.face.Chain;
-import frlib4j.internal.passes.facial.face.Step;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;

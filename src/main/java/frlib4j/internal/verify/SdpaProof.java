@@ -1,9 +1,9 @@
 package frlib4j.internal.verify;
 
 import frlib4j.internal.linalg.SparseMatrix;
-import frlib4j.internal.passes.sdpa.SdpaRewrite;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Sdp;
+import frlib4j.internal.rewrite.SdpaRewrite;
 import frlib4j.model.Cone;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package frlib4j.internal.workflow;
 
+import frlib4j.internal.face.Projector;
 import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.recovery.Projector;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Errors;
 import frlib4j.model.Side;

@@ -1,10 +1,10 @@
 package frlib4j.internal.workflow;
 
+import frlib4j.internal.face.Chain;
+import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Work;
 import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.face.Chain;
-import frlib4j.internal.passes.facial.face.Stop;
 import frlib4j.internal.presolve.CostModel;
 import frlib4j.internal.presolve.Pipeline;
 import frlib4j.internal.presolve.Presolved;

@@ -1,13 +1,13 @@
 package frlib4j.internal.workflow;
 
+import frlib4j.internal.face.Chain;
+import frlib4j.internal.face.ExtendedRecovery;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.passes.equations.Contradiction;
 import frlib4j.internal.passes.facial.ChainSearch;
 import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.face.Chain;
-import frlib4j.internal.passes.facial.recovery.ExtendedRecovery;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Sdp;

@@ -4,7 +4,7 @@ import frlib4j.internal.io.Format;
 import frlib4j.internal.io.Output;
 import frlib4j.internal.io.ProblemFile;
 import frlib4j.internal.io.Source;
-import frlib4j.internal.passes.sdpa.SdpaRewrite;
+import frlib4j.internal.rewrite.SdpaRewrite;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

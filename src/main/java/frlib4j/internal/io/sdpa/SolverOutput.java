@@ -2,10 +2,10 @@ package frlib4j.internal.io.sdpa;
 
 import frlib4j.internal.io.text.Lines;
 import frlib4j.internal.io.text.Tokenizer;
-import frlib4j.internal.passes.sdpa.SdpaRewrite;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Sdp;
+import frlib4j.internal.rewrite.SdpaRewrite;
 import frlib4j.model.FrlibException;
 import frlib4j.model.Solution;
 import java.io.IOException;

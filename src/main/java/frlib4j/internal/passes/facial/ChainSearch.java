@@ -1,13 +1,12 @@
 package frlib4j.internal.passes.facial;
 
+import frlib4j.internal.face.Certificate;
+import frlib4j.internal.face.Chain;
+import frlib4j.internal.face.Step;
+import frlib4j.internal.face.Stop;
 import frlib4j.internal.ipm.Svec;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.SparseMatrix;
-import frlib4j.internal.passes.facial.face.Certificate;
-import frlib4j.internal.passes.facial.face.Chain;
-import frlib4j.internal.passes.facial.face.Step;
-import frlib4j.internal.passes.facial.face.Stop;
-import frlib4j.internal.passes.facial.face.Subproblem;
 import frlib4j.internal.passes.facial.search.Budget;
 import frlib4j.internal.passes.facial.search.Cascade;
 import frlib4j.internal.passes.facial.search.ConicSearch;
@@ -17,6 +16,7 @@ import frlib4j.internal.passes.facial.search.ScaledSearch;
 import frlib4j.internal.passes.facial.search.Search;
 import frlib4j.internal.passes.facial.search.SemidefiniteEquations;
 import frlib4j.internal.passes.facial.search.StrictFeasibility;
+import frlib4j.internal.passes.facial.step.Subproblem;
 import frlib4j.internal.presolve.Context;
 import frlib4j.internal.presolve.CostModel;
 import frlib4j.internal.problem.Matrices;

@@ -1,14 +1,15 @@
 package frlib4j.internal.passes.facial;
 
+import frlib4j.internal.face.Chain;
+import frlib4j.internal.face.ChainCodec;
+import frlib4j.internal.face.Face;
+import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.Tolerance;
-import frlib4j.internal.passes.facial.face.Chain;
-import frlib4j.internal.passes.facial.face.ConditionTwo;
-import frlib4j.internal.passes.facial.face.Face;
-import frlib4j.internal.passes.facial.face.Stop;
-import frlib4j.internal.passes.facial.face.Subproblem;
 import frlib4j.internal.passes.facial.recovery.LineSearch;
+import frlib4j.internal.passes.facial.step.ConditionTwo;
+import frlib4j.internal.passes.facial.step.Subproblem;
 import frlib4j.internal.presolve.Lifted;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;

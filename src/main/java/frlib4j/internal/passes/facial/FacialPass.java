@@ -1,10 +1,10 @@
 package frlib4j.internal.passes.facial;
 
+import frlib4j.internal.face.Certificate;
+import frlib4j.internal.face.Chain;
+import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
-import frlib4j.internal.passes.facial.face.Certificate;
-import frlib4j.internal.passes.facial.face.Chain;
-import frlib4j.internal.passes.facial.face.ConditionTwo;
-import frlib4j.internal.passes.facial.face.Stop;
+import frlib4j.internal.passes.facial.step.ConditionTwo;
 import frlib4j.internal.presolve.Context;
 import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Presolved;

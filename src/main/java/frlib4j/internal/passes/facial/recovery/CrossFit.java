@@ -1,12 +1,12 @@
 package frlib4j.internal.passes.facial.recovery;
 
+import frlib4j.internal.face.Face;
+import frlib4j.internal.face.Step;
 import frlib4j.internal.linalg.Dense;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.Spectrum;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.passes.facial.face.Face;
-import frlib4j.internal.passes.facial.face.Step;
 import frlib4j.internal.problem.Matrices;
 import java.util.Arrays;
 import java.util.BitSet;

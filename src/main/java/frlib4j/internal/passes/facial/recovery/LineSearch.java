@@ -1,15 +1,15 @@
 package frlib4j.internal.passes.facial.recovery;
 
+import frlib4j.internal.face.Certificate;
+import frlib4j.internal.face.Chain;
+import frlib4j.internal.face.Face;
+import frlib4j.internal.face.Step;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.passes.facial.face.Certificate;
-import frlib4j.internal.passes.facial.face.Chain;
-import frlib4j.internal.passes.facial.face.Face;
-import frlib4j.internal.passes.facial.face.Multipliers;
-import frlib4j.internal.passes.facial.face.Step;
-import frlib4j.internal.passes.facial.face.StepBasis;
-import frlib4j.internal.passes.facial.face.Subproblem;
+import frlib4j.internal.passes.facial.step.Multipliers;
+import frlib4j.internal.passes.facial.step.StepBasis;
+import frlib4j.internal.passes.facial.step.Subproblem;
 import frlib4j.internal.presolve.Lifted;
 import frlib4j.internal.problem.Feasibility;
 import frlib4j.internal.problem.Matrices;

@@ -1,12 +1,12 @@
 package frlib4j.internal.passes.facial.recovery;
 
+import frlib4j.internal.face.Certificate;
+import frlib4j.internal.face.Step;
 import frlib4j.internal.linalg.Dense;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.Spectrum;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.passes.facial.face.Certificate;
-import frlib4j.internal.passes.facial.face.Step;
 import frlib4j.internal.problem.Matrices;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;

@@ -1,14 +1,14 @@
 package frlib4j.internal.passes.facial.search;
 
+import frlib4j.internal.face.Certificate;
+import frlib4j.internal.face.Step;
 import frlib4j.internal.linalg.ColumnBuilder;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.IntList;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.passes.facial.face.Certificate;
-import frlib4j.internal.passes.facial.face.Step;
-import frlib4j.internal.passes.facial.face.Subproblem;
+import frlib4j.internal.passes.facial.step.Subproblem;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.MatricesBuilder;
 import java.util.ArrayList;

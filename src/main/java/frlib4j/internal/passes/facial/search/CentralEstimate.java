@@ -9,7 +9,7 @@ import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.passes.facial.face.Multipliers;
+import frlib4j.internal.passes.facial.step.Multipliers;
 import frlib4j.internal.problem.Matrices;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package frlib4j.internal.passes.facial.search;
 
+import frlib4j.internal.face.Certificate;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.Tolerance;
-import frlib4j.internal.passes.facial.face.Certificate;
-import frlib4j.internal.passes.facial.face.Subproblem;
+import frlib4j.internal.passes.facial.step.Subproblem;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.model.Approximation;

@@ -1,12 +1,12 @@
 package frlib4j.internal.passes.facial.search;
 
+import frlib4j.internal.face.Face;
 import frlib4j.internal.ipm.Svec;
 import frlib4j.internal.linalg.ColumnBuilder;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Elimination;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
-import frlib4j.internal.passes.facial.face.Face;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.model.Approximation;

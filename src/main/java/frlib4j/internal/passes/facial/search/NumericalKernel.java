@@ -1,5 +1,6 @@
 package frlib4j.internal.passes.facial.search;
 
+import frlib4j.internal.face.Step;
 import frlib4j.internal.linalg.ColumnBuilder;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Indices;
@@ -7,7 +8,6 @@ import frlib4j.internal.linalg.IntList;
 import frlib4j.internal.linalg.Spectrum;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.passes.facial.face.Step;
 import frlib4j.internal.problem.Matrices;
 import java.util.Arrays;
 import java.util.HashMap;

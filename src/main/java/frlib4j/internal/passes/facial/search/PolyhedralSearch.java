@@ -1,13 +1,13 @@
 package frlib4j.internal.passes.facial.search;
 
+import frlib4j.internal.face.Step;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.lp.InteriorCore;
 import frlib4j.internal.lp.LargestSupport;
 import frlib4j.internal.lp.Polyhedron;
 import frlib4j.internal.lp.SimplexCore;
-import frlib4j.internal.passes.facial.face.Step;
-import frlib4j.internal.passes.facial.face.Subproblem;
+import frlib4j.internal.passes.facial.step.Subproblem;
 
 /** The searches of d and dd, which are linear programs. */
 public final class PolyhedralSearch implements Search {

@@ -1,12 +1,12 @@
 package frlib4j.internal.passes.facial.search;
 
+import frlib4j.internal.face.Certificate;
+import frlib4j.internal.face.Step;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.passes.facial.face.Certificate;
-import frlib4j.internal.passes.facial.face.CertificateCheck;
-import frlib4j.internal.passes.facial.face.Multipliers;
-import frlib4j.internal.passes.facial.face.Step;
-import frlib4j.internal.passes.facial.face.Subproblem;
+import frlib4j.internal.passes.facial.step.CertificateCheck;
+import frlib4j.internal.passes.facial.step.Multipliers;
+import frlib4j.internal.passes.facial.step.Subproblem;
 import frlib4j.internal.problem.Scaling;
 import java.util.Arrays;
 

@@ -1,7 +1,7 @@
 package frlib4j.internal.passes.facial.search;
 
 import frlib4j.internal.linalg.Deadline;
-import frlib4j.internal.passes.facial.face.Subproblem;
+import frlib4j.internal.passes.facial.step.Subproblem;
 
 /** A search for one certificate on a face. */
 public interface Search {

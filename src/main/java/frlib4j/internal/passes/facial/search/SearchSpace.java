@@ -3,7 +3,7 @@ package frlib4j.internal.passes.facial.search;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.UnionFind;
-import frlib4j.internal.passes.facial.face.Subproblem;
+import frlib4j.internal.passes.facial.step.Subproblem;
 import frlib4j.internal.problem.Matrices;
 import java.util.Arrays;
 

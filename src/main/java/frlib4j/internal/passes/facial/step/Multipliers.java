@@ -1,5 +1,6 @@
-package frlib4j.internal.passes.facial.face;
+package frlib4j.internal.passes.facial.step;
 
+import frlib4j.internal.face.Face;
 import frlib4j.internal.problem.Matrices;
 
 /**

@@ -1,5 +1,7 @@
-package frlib4j.internal.store;
+package frlib4j.internal.registry;
 
+import frlib4j.internal.face.Chain;
+import frlib4j.internal.face.ChainCodec;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Elimination;
 import frlib4j.internal.linalg.Indices;
@@ -8,9 +10,7 @@ import frlib4j.internal.passes.equations.Contradiction;
 import frlib4j.internal.passes.equations.Dependent;
 import frlib4j.internal.passes.equations.DependentFree;
 import frlib4j.internal.passes.equations.Substitution;
-import frlib4j.internal.passes.facial.ChainCodec;
 import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.face.Chain;
 import frlib4j.internal.passes.pack.Pack;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Sdp;
@@ -27,10 +27,11 @@ import java.util.Set;
  * from the last face to the reduced problem: the original y is {@code y0 + equations' * y}, and
  * {@code row} and {@code column} give each index's entry on the face.
  */
-final class Version1 {
+public final class Version1 {
   private Version1() {}
 
-  static Presolved migrate(Struct reduction, Presolved start, Sdp reduced) {
+  /** The transforms that lead from the start to the stored reduced problem. */
+  public static Presolved migrate(Struct reduction, Presolved start, Sdp reduced) {
     Struct map = reduction.struct("map");
     String form =
         map.choice(

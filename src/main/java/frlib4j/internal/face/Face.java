@@ -1,4 +1,4 @@
-package frlib4j.internal.passes.facial.face;
+package frlib4j.internal.face;
 
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
@@ -143,7 +143,7 @@ public final class Face {
   /**
    * The face with the same rows gone and none tied, for data that is in this face's basis already.
    */
-  Face bare() {
+  public Face bare() {
     int[] eliminated = Indices.where(gone.length, i -> gone[i]);
     return whole(layout)
         .shrink(

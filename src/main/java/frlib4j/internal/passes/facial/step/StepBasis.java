@@ -1,5 +1,6 @@
-package frlib4j.internal.passes.facial.face;
+package frlib4j.internal.passes.facial.step;
 
+import frlib4j.internal.face.Step;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Elimination;
 import frlib4j.internal.linalg.Indices;

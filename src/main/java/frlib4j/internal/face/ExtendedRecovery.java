@@ -1,10 +1,8 @@
-package frlib4j.internal.passes.facial.recovery;
+package frlib4j.internal.face;
 
 import frlib4j.internal.linalg.Dense;
 import frlib4j.internal.linalg.Spectrum;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.passes.facial.face.Chain;
-import frlib4j.internal.passes.facial.face.Face;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Limits;
 import frlib4j.internal.problem.Matrices;

@@ -1,10 +1,6 @@
-package frlib4j.internal.passes.facial;
+package frlib4j.internal.face;
 
 import frlib4j.internal.linalg.SparseMatrix;
-import frlib4j.internal.passes.facial.face.Certificate;
-import frlib4j.internal.passes.facial.face.Chain;
-import frlib4j.internal.passes.facial.face.Step;
-import frlib4j.internal.passes.facial.face.Stop;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;
@@ -21,7 +17,7 @@ import java.util.List;
 public final class ChainCodec {
   private ChainCodec() {}
 
-  static Struct encode(Chain chain, Layout layout, Side side) {
+  public static Struct encode(Chain chain, Layout layout, Side side) {
     Cell steps = new Cell();
     for (Certificate certificate : chain.certificates) {
       steps.add(encode(certificate, layout, side));

@@ -1,2 +1,2 @@
 /** Internal: the rewriting for solvers that have only nonnegative variables and PSD blocks. */
-package frlib4j.internal.passes.sdpa;
+package frlib4j.internal.rewrite;

@@ -1,4 +1,4 @@
-package frlib4j.internal.passes.facial.face;
+package frlib4j.internal.face;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package frlib4j.internal.passes.facial.recovery;
+package frlib4j.internal.face;
 
 import frlib4j.internal.linalg.Dense;
 import frlib4j.internal.linalg.Indices;
@@ -6,7 +6,6 @@ import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Spectrum;
 import frlib4j.internal.linalg.UnionFind;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.passes.facial.face.Face;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
 import java.util.Arrays;

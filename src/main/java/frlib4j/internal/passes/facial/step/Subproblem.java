@@ -1,5 +1,7 @@
-package frlib4j.internal.passes.facial.face;
+package frlib4j.internal.passes.facial.step;
 
+import frlib4j.internal.face.Face;
+import frlib4j.internal.face.Step;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.problem.Digits;

@@ -1,4 +1,4 @@
-package frlib4j.internal.passes.sdpa;
+package frlib4j.internal.rewrite;
 
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
