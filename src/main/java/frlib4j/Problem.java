@@ -86,7 +86,8 @@ public final class Problem {
    * Runs the options' passes; by default, restricts one side to the smallest face that is found.
    */
   public Reduction reduce(Options options) {
-    return new Reduction(new Stored(Workflow.presolve(sdp, options), dialect, true));
+    return new Reduction(
+        new Stored(Workflow.presolve(sdp, options, dialect.goal(), text -> {}), dialect, true));
   }
 
   /** Makes the problem smaller by every pass, on the side that gains more. */

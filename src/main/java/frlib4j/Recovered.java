@@ -3,7 +3,6 @@ package frlib4j;
 import frlib4j.internal.formats.SolutionFile;
 import frlib4j.internal.io.Dialect;
 import frlib4j.internal.io.Output;
-import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.workflow.Answer;
 import frlib4j.model.Solution;
 import java.nio.file.Path;
@@ -12,11 +11,11 @@ import java.util.List;
 /** A solution of the original problem, with the verdict on it. */
 public final class Recovered {
   private final Answer answer;
-  private final Sdp original;
+
   private final Dialect dialect;
 
-  Recovered(Answer answer, Sdp original, Dialect dialect) {
-    this.original = original;
+  Recovered(Answer answer, Dialect dialect) {
+
     this.dialect = dialect;
     this.answer = answer;
   }
@@ -29,6 +28,15 @@ public final class Recovered {
   /** Empty where a side is infeasible, or the primal was reduced and y could not be recovered. */
   public double[] y() {
     return answer.y.value.clone();
+  }
+
+  /**
+   * What shows a side infeasible. For the primal it is a y with b'y = 1 and -A'y in the dual cone;
+   * for the dual, an x in the cone with c'x = -1 and A x = 0. Empty where neither is infeasible,
+   * and where the proof holds only on a face, as for a weakly infeasible problem.
+   */
+  public double[] ray() {
+    return answer.ray.clone();
   }
 
   /** Whether both sides came back feasible for the original, from a solve that did not fail. */
@@ -54,14 +62,13 @@ public final class Recovered {
     return dialect.goal().value(answer.objective());
   }
 
-  /** Writes a MAT file with x, y and ok, and the solution in the layout of the problem's file. */
+  /**
+   * Writes a MAT file with x, y, ok and any ray, and the solution in the layout of the problem's
+   * file.
+   */
   public void write(Path file) {
     SolutionFile.requireWritable(file);
-    Output.write(
-        file,
-        dialect
-            .solution(original, answer.x.value, answer.y.value, answer.objective())
-            .put("ok", answer.ok()));
+    Output.write(file, answer.variables(dialect));
   }
 
   /** What else to know, in sentences. Each call takes a short search of the other side. */

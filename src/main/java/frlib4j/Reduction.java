@@ -1,8 +1,7 @@
 package frlib4j;
 
-import frlib4j.internal.face.Stop;
+import frlib4j.internal.face.Restriction;
 import frlib4j.internal.linalg.Tolerance;
-import frlib4j.internal.passes.facial.Facial;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.store.ReductionFile;
@@ -20,12 +19,12 @@ import java.util.List;
 public final class Reduction {
   private final Stored stored;
   private final Presolved reduced;
-  private final Facial facial;
+  private final Restriction restriction;
 
   Reduction(Stored stored) {
     this.stored = stored;
     reduced = stored.presolved;
-    facial = Facial.in(reduced);
+    restriction = reduced.restriction();
   }
 
   /** Reads what {@link #write} or {@code frlib reduce} wrote. */
@@ -58,17 +57,17 @@ public final class Reduction {
 
   /** The number of facial steps. */
   public int iterations() {
-    return facial.iterations();
+    return restriction.steps();
   }
 
   /** The order of each original PSD block on the last face, zeros included. */
   public int[] blocks() {
-    return facial.face.blocks();
+    return restriction.face.blocks();
   }
 
   /** The nonnegative variables that are left on the last face. */
   public int nonneg() {
-    return facial.face.nonneg();
+    return restriction.face.nonneg();
   }
 
   /** Whether the reduced side is proved infeasible. */
@@ -78,12 +77,12 @@ public final class Reduction {
 
   /** Whether the last face is known to be the smallest that holds the feasible set. */
   public boolean isMinimal() {
-    return facial.chain.stop == Stop.MINIMAL;
+    return restriction.isMinimal();
   }
 
   /** Why the search ended, in words. */
   public String stopReason() {
-    return facial.chain.stop.explanation;
+    return restriction.chain.stop.explanation;
   }
 
   /** Whether the paper's Condition 2 holds, and this form of the problem makes use of it. */
@@ -96,7 +95,10 @@ public final class Reduction {
     return reduced.notes;
   }
 
-  /** Solves the reduced problem, unless it is proved infeasible, and recovers. */
+  /**
+   * Solves the reduced problem, unless it is proved infeasible, and recovers. Where that gives no
+   * sure answer, it solves the original too, and returns the better one.
+   */
   public Recovered solve(Solver solver) {
     return recovered(solver.solve(reduced));
   }
@@ -112,13 +114,12 @@ public final class Reduction {
   }
 
   private Recovered recovered(Answer answer) {
-    return new Recovered(answer, reduced.original, stored.dialect);
+    return new Recovered(answer, stored.dialect);
   }
 
   /** The solution of the extended dual, which exists even where {@link #recover} is not ok. */
   public ExtendedDual extendedDual(Solution solution) {
-    return Workflow.extendedDual(
-        reduced, reduced.side == Side.PRIMAL ? solution.y() : solution.x());
+    return Workflow.extendedDual(reduced, Claim.of(solution));
   }
 
   /** Checks every step and the reduced problem, by code that is independent of the search. */

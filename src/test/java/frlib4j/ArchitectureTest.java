@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -75,6 +76,30 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheCheckerAndTheRegistryNameAPass() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..passes..", "..verify", "..registry")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..passes..")
+        .check(CLASSES);
+  }
+
+  /** The compiler copies constants such as a transform's kind, so only the source shows them. */
+  @Test
+  void norDoesAnyOtherSourceImportOne() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertTrue(
+            file.toString().matches(".*\\b(passes|verify|registry)\\b.*")
+                || !Files.readString(file).contains("internal.passes"),
+            file.toString());
+      }
+    }
+  }
+
+  @Test
   void frontEndsGoThroughTheWorkflow() {
     noClasses()
         .that()
@@ -119,7 +144,8 @@ class ArchitectureTest {
 
   @Test
   void theCheckerCallsOnlyAccessorsOfTheRest() {
-    Set<String> allowed = Set.of("Work", "Layout", "Matrices.value", "Sdp.isSameAs");
+    Set<String> allowed =
+        Set.of("Work", "Layout", "Matrices.value", "Sdp.isSameAs", "Transform.swapsSides");
     noClasses()
         .that()
         .resideInAPackage("..verify")

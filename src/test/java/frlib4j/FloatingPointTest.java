@@ -193,7 +193,9 @@ class FloatingPointTest {
             .findFirst()
             .orElseThrow();
     Known known = new Known(seed, side, approximation);
-    assertEquals("", fault(known, family.truth, reduce(family, known, approximation, seed)));
+    Tally tally = new Tally();
+    tally.judge(approximation, known, family.truth, reduce(family, known, approximation, seed));
+    assertEquals(List.of(), tally.faults);
   }
 
   private static Reduction reduce(Family family, Known known, String approximation, int seed) {
@@ -208,47 +210,59 @@ class FloatingPointTest {
   @ParameterizedTest(name = "{0}, {1}")
   @MethodSource("families")
   void noAnswerIsWrong(Family family, Side side) {
-    List<String> faults = new ArrayList<>();
-    int missed = 0;
+
+    Tally tally = new Tally();
     String[] approximations = family.approximations.split(" ");
     for (String approximation : approximations) {
       for (int seed = 0; seed < SEEDS; seed++) {
         Known known = new Known(seed, side, approximation);
         Reduction reduction = reduce(family, known, approximation, seed);
-        missed += reduction.blocks()[0] > known.rank ? 1 : 0;
-        String fault = fault(known, family.truth, reduction);
-        if (!fault.isEmpty()) {
-          faults.add(approximation + " " + seed + ": " + fault);
-        }
+        tally.judge(approximation + " " + seed, known, family.truth, reduction);
       }
     }
-    assertEquals(List.of(), faults);
+    int count = SEEDS * approximations.length;
+    System.out.printf(
+        "%s, %s: of %d, %d faces missed, %d solves failed, %d wrong%n",
+        family, side, count, tally.missed, tally.failed.size(), tally.faults.size());
+    assertEquals(List.of(), tally.faults);
     assertTrue(
-        family.truth != Truth.FOUND || 20 * missed <= SEEDS * approximations.length,
-        missed + " faces were missed");
+        family.truth != Truth.FOUND || 20 * tally.missed <= count,
+        tally.missed + " faces were missed");
+    assertTrue(20 * tally.failed.size() <= count, "these solves failed: " + tally.failed);
   }
 
-  private static String fault(Known known, Truth truth, Reduction reduction) {
-    int rank = truth == Truth.INTERIOR ? known.order : known.rank;
-    if (reduction.isInfeasible() || reduction.blocks()[0] < rank) {
-      return reduction.isInfeasible() ? "infeasible" : "a false face";
+  /** What went wrong, and what only fell short. */
+  private static final class Tally {
+    final List<String> faults = new ArrayList<>();
+    final List<String> failed = new ArrayList<>();
+    int missed;
+
+    void judge(String name, Known known, Truth truth, Reduction reduction) {
+      int rank = truth == Truth.INTERIOR ? known.order : known.rank;
+      Verdict verdict = reduction.verify();
+      if (reduction.isInfeasible() || reduction.blocks()[0] < rank) {
+        faults.add(name + (reduction.isInfeasible() ? ": infeasible" : ": a false face"));
+      } else if (verdict.proof() == Verdict.Proof.FAILED) {
+        faults.add(name + ": " + verdict.detail());
+      } else if (reduction.blocks()[0] > rank) {
+        missed++;
+        if (reduction.isMinimal() && truth != Truth.ROUNDED) {
+          faults.add(name + ": falsely minimal");
+        }
+      } else if (truth != Truth.INTERIOR) {
+        solve(name, known.value, reduction.solve(Solver.builtIn()));
+      }
     }
-    if (reduction.verify().proof() == Verdict.Proof.FAILED) {
-      return reduction.verify().detail();
+
+    /** An answer that is almost solved is no fault, but it counts as failed if its value is off. */
+    private void solve(String name, double value, Recovered recovered) {
+      Solution.Status status = recovered.status();
+      boolean right = Math.abs(recovered.objective() - value) <= 1e-3 * (1 + Math.abs(value));
+      if (status == Solution.Status.FAILED || (status == Solution.Status.ALMOST_SOLVED && !right)) {
+        failed.add(name);
+      } else if (!right) {
+        faults.add(name + ": " + status + " with " + recovered.objective() + " for " + value);
+      }
     }
-    if (reduction.blocks()[0] > rank || truth == Truth.INTERIOR) {
-      return reduction.isMinimal() && truth != Truth.INTERIOR && truth != Truth.ROUNDED
-          ? "falsely minimal"
-          : "";
-    }
-    Recovered recovered = reduction.solve(Solver.builtIn());
-    boolean claimed =
-        recovered.status() != Solution.Status.ALMOST_SOLVED
-            && recovered.status() != Solution.Status.FAILED;
-    return claimed
-            && !(Math.abs(recovered.objective() - known.value)
-                <= 1e-3 * (1 + Math.abs(known.value)))
-        ? recovered.status() + " with " + recovered.objective() + " for " + known.value
-        : "";
   }
 }

@@ -4,7 +4,6 @@ import frlib4j.Inside;
 import frlib4j.internal.face.Projector;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Tolerance;
-import frlib4j.internal.passes.facial.Facial;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.report.Texts;
@@ -46,7 +45,8 @@ final class Accuracy {
             "horn:2",
             "cprank:2 dual d")) {
       Sdp sdp = Inside.sdp(given.problem());
-      Projector projector = new Projector(Facial.in(Workflow.presolve(sdp, given.options())).face);
+      Projector projector =
+          new Projector(Workflow.presolve(sdp, given.options()).restriction().face);
       for (boolean reduce : new boolean[] {false, true}) {
         Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
         Presolved reduced =

@@ -4,9 +4,9 @@ import frlib4j.internal.face.Certificate;
 import frlib4j.internal.face.ChainCodec;
 import frlib4j.internal.face.Face;
 import frlib4j.internal.face.Projector;
+import frlib4j.internal.face.Restriction;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.passes.facial.Facial;
 import frlib4j.internal.problem.Feasibility;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
@@ -25,18 +25,19 @@ final class FaceCodec {
   private FaceCodec() {}
 
   /** Each face, with the certificate that led to it. */
-  static Cell encode(Facial facial) {
-    Layout layout = facial.before.layout;
+  static Cell encode(Restriction restriction) {
+    Layout layout = restriction.sdp.layout;
     Cell faces = new Cell();
-    for (Face face : facial.chain.faces(layout)) {
+    for (Face face : restriction.chain.faces(layout)) {
       Struct certificate = new Struct().put("S", Numeric.column());
-      if (facial.side == Side.PRIMAL) {
+      if (restriction.side == Side.PRIMAL) {
         certificate.put("y", Numeric.column());
       }
       if (!faces.items.isEmpty()) {
-        Certificate found = facial.chain.certificates.get(faces.items.size() - 1);
-        certificate.put("S", ProblemCodec.vector(layout, found.matrix(facial.before, facial.side)));
-        if (facial.side == Side.PRIMAL) {
+        Certificate found = restriction.chain.certificates.get(faces.items.size() - 1);
+        certificate.put(
+            "S", ProblemCodec.vector(layout, found.matrix(restriction.sdp, restriction.side)));
+        if (restriction.side == Side.PRIMAL) {
           certificate.put("y", Numeric.of(found.y));
         }
       }

@@ -2,13 +2,16 @@ package frlib4j.internal.bridge;
 
 import frlib4j.internal.face.Certificate;
 import frlib4j.internal.face.Chain;
+import frlib4j.internal.face.Restriction;
 import frlib4j.internal.face.Stop;
 import frlib4j.internal.io.Output;
 import frlib4j.internal.io.Sedumi;
+import frlib4j.internal.io.Terms;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Tolerance;
-import frlib4j.internal.passes.facial.Facial;
+import frlib4j.internal.presolve.Point;
 import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Feasibility;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.report.HtmlReport;
@@ -60,7 +63,7 @@ final class Requests {
       case "recover":
         return recover();
       case "extend":
-        return ExtendedDualCodec.encode(Workflow.extendedDual(reduced(), vector("point")));
+        return extend();
       case "guarantee":
         return new Struct().put("ok", Workflow.isRecoveryGuaranteed(reduced()));
       case "verify":
@@ -122,12 +125,12 @@ final class Requests {
             .withExact(given.has("exact") && given.number("exact") != 0)
             .withAllowDense(given.number("allowDense") != 0);
     Presolved reduced = Workflow.presolve(problem(), options);
-    Facial facial = Facial.in(reduced);
+    Restriction restriction = reduced.restriction();
     Struct reply = reduced.isReduced() ? ProblemCodec.encode(reduced.problem, true) : new Struct();
     return reply
         .put("reduction", ReductionCodec.encodeChanges(reduced))
-        .put("faces", FaceCodec.encode(facial))
-        .put("explanation", facial.chain.stop.explanation);
+        .put("faces", FaceCodec.encode(restriction))
+        .put("explanation", restriction.chain.stop.explanation);
   }
 
   /** Recovers x, y or both, whichever the request holds; with {@code explain}, the warnings too. */
@@ -137,7 +140,8 @@ final class Requests {
         new Struct()
             .put("result", answer.status.toString())
             .put("objective", answer.objective())
-            .put("dimacs", answer.errors.dimacs);
+            .put("dimacs", answer.errors.dimacs)
+            .put("ray", answer.ray);
     if (request.has("explain")) {
       verdict.put("warnings", Cell.ofTexts(answer.warnings()));
     }
@@ -149,7 +153,7 @@ final class Requests {
         .put("verdict", verdict);
   }
 
-  private static Struct point(Answer.Point point) {
+  private static Struct point(Point point) {
     return new Struct()
         .put("value", point.value)
         .put("start", point.start)
@@ -162,7 +166,7 @@ final class Requests {
     Cell faces =
         verdict.proof() == Verdict.Proof.FAILED
             ? new Cell()
-            : FaceCodec.encode(Facial.in(reduced()));
+            : FaceCodec.encode(reduced().restriction());
     return new Struct()
         .put("faces", faces)
         .put("proof", verdict.proof().toString())
@@ -176,7 +180,7 @@ final class Requests {
         .put(
             "text",
             "frlib: "
-                + Summary.headline(reduced)
+                + Summary.headline(reduced, Terms.PAIR)
                 + "\n"
                 + Summary.text(reduced)
                 + Summary.advice(reduced));
@@ -189,7 +193,8 @@ final class Requests {
     }
     Path file = Paths.get(new String(name.toByteArray(), StandardCharsets.UTF_8));
     if (file.toString().endsWith(".html")) {
-      Output.write(file, HtmlReport.render(String.valueOf(file.getFileName()), reduced()));
+      Output.write(
+          file, HtmlReport.render(String.valueOf(file.getFileName()), reduced(), Terms.PAIR));
     } else {
       ReductionFile.write(file, reduced(), Sedumi.A);
     }
@@ -227,5 +232,11 @@ final class Requests {
     return new Struct()
         .put("point", point)
         .put("unclear", chain.certificates.isEmpty() && chain.stop == Stop.UNCLEAR);
+  }
+
+  /** The request holds the one vector that the extended dual needs, whichever side that is. */
+  private Struct extend() {
+    Claim claim = new Claim(vector("point"), vector("point"), null);
+    return ExtendedDualCodec.encode(Workflow.extendedDual(reduced(), claim));
   }
 }

@@ -1,15 +1,16 @@
 package frlib4j.internal.cli;
 
 import frlib4j.internal.io.Dialect;
+import frlib4j.internal.io.Terms;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.report.Json;
 import frlib4j.internal.report.Texts;
-import frlib4j.internal.values.Struct;
 import frlib4j.internal.workflow.Answer;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** What {@code solve} and {@code recover} share: the tolerance, the output and the verdict. */
@@ -25,10 +26,12 @@ final class AnswerReport {
     return arguments.number("--tol", Tolerance.RECOVERY);
   }
 
-  static Struct variables(Presolved reduced, Dialect dialect, Answer answer) {
-    return dialect
-        .solution(reduced.original, answer.x.value, answer.y.value, answer.objective())
-        .put("ok", answer.ok());
+  /** How the solve ended, in the terms of the user's file. */
+  static String result(Dialect dialect, Answer answer) {
+    Side infeasible = answer.infeasibleSide();
+    return infeasible == null
+        ? answer.status.toString()
+        : dialect.terms().infeasible(infeasible, answer.ray);
   }
 
   /** Adds the verdict's members to an object, and returns that. */
@@ -40,26 +43,31 @@ final class AnswerReport {
         .put("reason", answer.reason)
         .put("violation", answer.errors.miss(reduced.side))
         .put("dimacs", answer.errors.dimacs)
+        .put("ray", answer.ray.length > 0)
         .putTexts("warnings", answer.warnings());
   }
 
   /** The lines after the one with the result, each with its line break in front. */
   static String details(Presolved reduced, Dialect dialect, Answer answer) {
     if (answer.isInfeasible()) {
-      return "";
+      return answer.ray.length > 0
+          ? "\n  a ray shows it on the original data, and a solution file holds that as 'ray'"
+          : "\n  no ray came back: the proof needs its whole chain of certificates";
     }
+    if (Double.isNaN(answer.errors.worst())) {
+      return "\n  not ok: " + answer.reason;
+    }
+    Terms terms = dialect.terms();
     Side other = reduced.side.other();
     return "\n  "
-        + reduced.side
-        + " objective: "
-        + dialect.goal().value(answer.objective())
+        + terms.objective(reduced.side, dialect.goal().value(answer.objective()))
         + ", and it misses its constraints by "
         + Texts.error(answer.errors.miss(reduced.side))
         + "\n  "
         + (answer.ok()
-            ? "the " + other + " was recovered"
+            ? terms.name(other) + " was recovered"
             : Double.isNaN(answer.errors.miss(other))
-                ? "the " + other + " was not recovered: " + answer.reason
+                ? terms.name(other) + " was not recovered: " + answer.reason
                 : "not ok: " + answer.reason)
         + "\n  DIMACS errors on the original: "
         + Arrays.stream(answer.errors.dimacs)
@@ -68,12 +76,11 @@ final class AnswerReport {
   }
 
   /** The warnings that the report has not given in other words already. */
-  static String warnings(Presolved reduced, Answer answer) {
+  static String warnings(List<String> given, Answer answer) {
     return answer.warnings().stream()
         .filter(
             warning ->
-                !reduced.notes.contains(warning)
-                    && (answer.ok() || !warning.contains(answer.reason)))
+                !given.contains(warning) && (answer.ok() || !warning.contains(answer.reason)))
         .map(warning -> "\n  warning: " + warning)
         .collect(Collectors.joining());
   }

@@ -1,7 +1,7 @@
 package frlib4j.internal.cli;
 
+import frlib4j.internal.face.Restriction;
 import frlib4j.internal.io.Output;
-import frlib4j.internal.passes.facial.Facial;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.report.Passes;
 import frlib4j.internal.report.Texts;
@@ -27,17 +27,17 @@ final class BatchRecord {
 
   static BatchRecord of(Path name, Job job, Path output) {
     Presolved reduced = job.reduced;
-    Facial facial = Facial.in(reduced);
+    Restriction restriction = reduced.restriction();
     String[] row = {
       name.toString(),
       reduced.status(),
-      "" + facial.iterations(),
+      "" + restriction.steps(),
       Texts.orders(reduced.original.layout.cone.blocks()),
       Texts.orders(Passes.blocks(reduced)),
       "" + reduced.original.nonzeros(),
       "" + reduced.problem.nonzeros(),
       Texts.seconds(job.reduceSeconds),
-      facial.chain.stop.explanation
+      restriction.chain.stop.explanation
     };
     return new BatchRecord(row, job.json().put("output", output.toString()).toString(), false);
   }

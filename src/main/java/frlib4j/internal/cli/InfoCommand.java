@@ -3,6 +3,7 @@ package frlib4j.internal.cli;
 import frlib4j.internal.face.Chain;
 import frlib4j.internal.face.Face;
 import frlib4j.internal.face.Stop;
+import frlib4j.internal.io.ProblemFile;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Sdp;
@@ -33,7 +34,8 @@ final class InfoCommand implements Command {
   @Override
   public int run(Arguments arguments, Terminal terminal) {
     double limit = arguments.number("--time-limit", 5);
-    Sdp sdp = Job.read(arguments.path(0), arguments, terminal).sdp;
+    ProblemFile file = Job.read(arguments.path(0), arguments, terminal);
+    Sdp sdp = file.sdp;
     Cone cone = sdp.layout.cone;
     Json json =
         new Json()
@@ -65,7 +67,9 @@ final class InfoCommand implements Command {
     }
     try (SearchProgress progress = new SearchProgress(terminal)) {
       addPresolve(
-          Workflow.presolve(sdp, Options.presolve().withTimeLimit(limit), progress), json, rows);
+          Workflow.presolve(sdp, Options.presolve().withTimeLimit(limit), file.goal, progress),
+          json,
+          rows);
     }
     terminal.result(
         arguments.has("--json")

@@ -2,10 +2,8 @@ package frlib4j.internal.cli;
 
 import frlib4j.internal.formats.Formats;
 import frlib4j.internal.io.Dialect;
-import frlib4j.internal.io.Goal;
 import frlib4j.internal.io.ProblemFile;
 import frlib4j.internal.linalg.Deadline;
-import frlib4j.internal.passes.facial.Facial;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.report.Json;
 import frlib4j.internal.report.Summary;
@@ -46,12 +44,12 @@ final class Job {
     Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
     ProblemFile file = read(input, arguments, terminal);
     double readSeconds = clock.elapsed();
-    Presolved reduced = Workflow.presolve(file.sdp, options, progress);
+    Presolved reduced = Workflow.presolve(file.sdp, options, file.goal, progress);
     Side own = file.goal.side;
-    if (!file.goal.equals(Goal.PLAIN)
+    if (file.goal.isStated()
         && own != reduced.side
-        && options.sideChoice() != SideChoice.BOTH
-        && Facial.in(reduced).iterations() > 0) {
+        && options.sideChoice() == SideChoice.GIVEN
+        && reduced.restriction().isProper()) {
       terminal.message(
           input
               + ": the file's problem is the "
@@ -121,7 +119,7 @@ final class Job {
   String text(Options options, String body) {
     return Texts.printable(input.toString())
         + ": "
-        + Summary.headline(reduced)
+        + Summary.headline(reduced, dialect.terms())
         + "\n"
         + body
         + (options.sideChoice() == SideChoice.GIVEN ? Summary.advice(reduced) : "")

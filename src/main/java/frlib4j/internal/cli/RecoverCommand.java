@@ -14,6 +14,7 @@ import frlib4j.internal.values.Struct;
 import frlib4j.internal.workflow.Answer;
 import frlib4j.internal.workflow.Workflow;
 import java.nio.file.Path;
+import java.util.Collections;
 
 /** {@code frlib recover}. */
 final class RecoverCommand implements Command {
@@ -40,12 +41,9 @@ final class RecoverCommand implements Command {
     Dialect dialect = reduction.dialect;
     Claim claim = SolutionFile.read(arguments.path(1), reduced.problem, dialect);
     Answer answer = Workflow.recover(reduced, claim, tolerance);
-    Struct variables = AnswerReport.variables(reduced, dialect, answer);
+    Struct variables = answer.variables(dialect);
     if (arguments.has("--extended")) {
-      variables.put(
-          "extended",
-          ExtendedDualCodec.encode(
-              Workflow.extendedDual(reduced, claim.point(reduced.side.other()))));
+      variables.put("extended", ExtendedDualCodec.encode(Workflow.extendedDual(reduced, claim)));
     }
     Output.write(output, variables);
     terminal.result(
@@ -54,9 +52,9 @@ final class RecoverCommand implements Command {
                 .toString()
             : Texts.printable(output.toString())
                 + ": "
-                + answer.status
+                + AnswerReport.result(dialect, answer)
                 + AnswerReport.details(reduced, dialect, answer)
-                + AnswerReport.warnings(reduced, answer));
+                + AnswerReport.warnings(Collections.emptyList(), answer));
     return AnswerReport.exitCode(answer);
   }
 }

@@ -49,7 +49,10 @@ final class ReduceCommand implements Command {
       job.write(output);
     }
     if (arguments.has("--report")) {
-      Output.write(report, HtmlReport.render(String.valueOf(job.input.getFileName()), job.reduced));
+      Output.write(
+          report,
+          HtmlReport.render(
+              String.valueOf(job.input.getFileName()), job.reduced, job.dialect.terms()));
     }
     terminal.result(
         arguments.has("--json")

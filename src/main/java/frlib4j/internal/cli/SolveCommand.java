@@ -68,8 +68,9 @@ final class SolveCommand implements Command {
     Presolved reduced = job.reduced;
     Answer answer = Workflow.solve(reduced, backend, clock, tolerance);
     double seconds = clock.elapsed();
+    double distance = answer.distanceToFace();
     if (arguments.has("-o")) {
-      Output.write(arguments.path("-o"), AnswerReport.variables(reduced, job.dialect, answer));
+      Output.write(arguments.path("-o"), answer.variables(job.dialect));
     }
     if (arguments.has("--json")) {
       terminal.result(
@@ -80,7 +81,7 @@ final class SolveCommand implements Command {
                   reduced,
                   job.dialect,
                   answer)
-              .put("distanceToFace", answer.distanceToFace())
+              .put("distanceToFace", distance)
               .toString());
     } else {
       terminal.result(
@@ -88,13 +89,11 @@ final class SolveCommand implements Command {
               + ", solve "
               + Texts.seconds(seconds)
               + "\nresult: "
-              + answer.status
+              + AnswerReport.result(job.dialect, answer)
               + (reduced.isInfeasible() ? "" : " (" + solver + ")")
               + AnswerReport.details(reduced, job.dialect, answer)
-              + (answer.isInfeasible()
-                  ? ""
-                  : "\n  distance to the face: " + Texts.error(answer.distanceToFace()))
-              + AnswerReport.warnings(reduced, answer));
+              + (Double.isNaN(distance) ? "" : "\n  distance to the face: " + Texts.error(distance))
+              + AnswerReport.warnings(reduced.notes, answer));
     }
     return AnswerReport.exitCode(answer);
   }

@@ -52,7 +52,12 @@ final class VerifyCommand implements Command {
           Verdict.failed(
               "the stored original is not the problem in " + arguments.path("--original"));
     }
-    return report(arguments, terminal, json, "\n  " + Summary.headline(reduced), verdict);
+    return report(
+        arguments,
+        terminal,
+        json,
+        "\n  " + Summary.headline(reduced, stored.dialect.terms()),
+        verdict);
   }
 
   private static int report(

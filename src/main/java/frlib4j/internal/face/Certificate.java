@@ -2,7 +2,9 @@ package frlib4j.internal.face;
 
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
+import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.problem.Matrices;
+import frlib4j.internal.problem.Ray;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;
 import java.util.Arrays;
@@ -53,5 +55,10 @@ public final class Certificate {
             .sorted()
             .toArray(),
         certificates.get(0).step.weights.rows);
+  }
+
+  /** The certificate as a vector of the other side, with the sign of a {@link Ray}. */
+  public double[] asRay(Sdp sdp, Side side) {
+    return side == Side.PRIMAL ? Vectors.scaled(-1, y.denseColumn(0)) : sdp.layout.toVector(x);
   }
 }

@@ -1,6 +1,7 @@
 package frlib4j.internal.formats;
 
 import frlib4j.internal.io.Dialect;
+import frlib4j.internal.io.Sedumi;
 import frlib4j.internal.io.cbf.CbfDialect;
 import frlib4j.internal.io.conic.Form;
 import frlib4j.internal.io.conic.SparseColo;
@@ -26,6 +27,8 @@ public final class Dialects {
         return new CbfDialect(Form.load(stored, original));
       case SparseColo.KIND:
         return new SparseColo(Form.load(stored, original));
+      case Sedumi.SDPA_KIND:
+        return Sedumi.SDPA;
       default:
         throw new FrlibException("the layout '" + kind + "' is not known");
     }

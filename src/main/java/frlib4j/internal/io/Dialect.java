@@ -46,4 +46,9 @@ public interface Dialect {
   default Struct store() {
     return new Struct();
   }
+
+  /** The words for the user's problem. */
+  default Terms terms() {
+    return goal().isStated() ? Terms.stating(goal().side) : Terms.PAIR;
+  }
 }

@@ -55,4 +55,9 @@ public final class Goal {
     Struct.requireFit(Math.abs(sign) == 1 && Double.isFinite(constant), "the layout's objective");
     return new Goal(stored.choice("side", new Side[] {Side.PRIMAL, Side.DUAL}), sign, constant);
   }
+
+  /** Whether the file says which side is the user's problem. */
+  public boolean isStated() {
+    return !equals(PLAIN);
+  }
 }

@@ -4,10 +4,9 @@ import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.problem.Noise;
 import frlib4j.model.FrlibException;
 import frlib4j.model.Solution;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Solves min c'x, A x = b, x in K and its dual, and keeps the best iterate that it meets. */
@@ -19,41 +18,22 @@ public final class ConicSolver {
   private static final double SOLVED = Tolerance.SOLVER_STALL;
   private static final double ALMOST = Tolerance.ALMOST_SOLVED;
 
-  private final double[] rowMaxima;
   private final double[] b;
   private final double[] c;
-  private final Equilibration scales;
+  private final ScaledMatrix scales;
   private final double bScale;
   private final double cScale;
   private final double[] scaledB;
   private final double[] scaledC;
   private final InteriorPoint method;
 
-  private ConicSolver(
-      double[] rowMaxima,
-      double[] b,
-      double[] c,
-      ConeProduct cones,
-      Equilibration scales,
-      Deadline deadline) {
-    this.rowMaxima = rowMaxima;
-    this.b = b;
-    this.c = c;
-    this.scales = scales;
-    bScale = Vectors.powerOfTwo(Vectors.maxAbs(Vectors.product(b, scales.row)));
-    cScale = Vectors.powerOfTwo(Vectors.maxAbs(Vectors.product(c, scales.column)));
-    scaledB = Vectors.scaled(1 / bScale, Vectors.product(b, scales.row));
-    scaledC = Vectors.scaled(1 / cScale, Vectors.product(c, scales.column));
-    method = new InteriorPoint(scales.scaled, scaledB, scaledC, cones, deadline);
-  }
-
   /**
-   * Returns x and y; for an infeasible problem, the ray that proves it. A status holds both in the
-   * solver's scale and in the caller's.
+   * Prepares a solve, or refuses one that would take too long.
    *
-   * @param units the likely size of each variable; scaling by them must keep the cone
+   * @param units the likely size of each variable, a power of two; scaling by them must keep the
+   *     cone
    */
-  public static Solution solve(
+  public ConicSolver(
       SparseMatrix a,
       double[] b,
       double[] c,
@@ -61,11 +41,15 @@ public final class ConicSolver {
       double[] units,
       Deadline deadline) {
     requireAffordable(a.rows, cones, InteriorPoint.assemblySeconds(a, cones));
-    ConicSolver solver =
-        new ConicSolver(
-            a.rowMaxima(), b, c, cones, Equilibration.from(a, cones, units.clone()), deadline);
-    requireAffordable(a.rows, cones, solver.method.factorSeconds());
-    return solver.run();
+    this.b = b;
+    this.c = c;
+    scales = new ScaledMatrix(a, cones, units);
+    bScale = Vectors.powerOfTwo(Vectors.maxAbs(Vectors.product(b, scales.row)));
+    cScale = Vectors.powerOfTwo(Vectors.maxAbs(Vectors.product(c, scales.column)));
+    scaledB = Vectors.scaled(1 / bScale, Vectors.product(b, scales.row));
+    scaledC = Vectors.scaled(1 / cScale, Vectors.product(c, scales.column));
+    method = new InteriorPoint(scales.scaled, scaledB, scaledC, cones, deadline);
+    requireAffordable(a.rows, cones, method.factorSeconds());
   }
 
   /** Refuses a problem whose cones alone are too large, before its matrix is built. */
@@ -88,7 +72,11 @@ public final class ConicSolver {
     }
   }
 
-  private Solution run() {
+  /**
+   * Returns x and y, whose status holds both in the solver's scale and in the caller's; or for an
+   * infeasible problem, a ray that the caller has accepted.
+   */
+  public Solution solve(Predicate<Solution> isRay) {
     Solution best = point(Solution.Status.FAILED, 1);
     double bestError = Double.POSITIVE_INFINITY;
     int bestIteration = 0;
@@ -109,7 +97,7 @@ public final class ConicSolver {
         bestMu = method.mu();
         bestIteration = k;
       }
-      Solution ray = bestError > SOLVED ? ray(TARGET) : null;
+      Solution ray = bestError > SOLVED ? ray(TARGET, isRay) : null;
       if (ray != null) {
         return ray;
       }
@@ -118,7 +106,7 @@ public final class ConicSolver {
         break;
       }
     }
-    Solution ray = best.status() == Solution.Status.FAILED ? ray(SOLVED) : null;
+    Solution ray = best.status() == Solution.Status.FAILED ? ray(SOLVED, isRay) : null;
     return ray == null ? best : ray;
   }
 
@@ -161,55 +149,27 @@ public final class ConicSolver {
     return Math.sqrt(sum);
   }
 
-  /** Whether b'y exceeds what a slight change of b could cancel, in equations of one scale. */
-  public static boolean isClear(double[] rowMaxima, double[] b, double[] y) {
-    return Vectors.dot(b, y)
-        > Tolerance.THINNEST_RAY
-            * unlessNoise(Noise.unit(b, rowMaxima))
-            * Vectors.maxAbs(Vectors.product(y, rowMaxima));
-  }
-
-  /**
-   * A proof of infeasibility that holds to the tolerance, and roughly for the caller too; or null.
-   */
-  private @Nullable Solution ray(double tolerance) {
+  /** A proof of infeasibility that holds to the tolerance, and for the caller too; or null. */
+  private @Nullable Solution ray(double tolerance, Predicate<Solution> isRay) {
     if (method.tau > Tolerance.RAY * method.kappa) {
       return null;
     }
+    // With tau near 0, the embedding leaves A'y + s = 0, A x = 0 and b'y - c'x = kappa > 0.
     double gain = Vectors.dot(scaledB, method.y);
     double[] slack = scales.scaled.transposeTimes(method.y);
     Vectors.add(slack, 1, method.s);
-    if (gain > 0
-        && isClear(rowMaxima, b, Vectors.product(method.y, scales.row))
-        && holdsOnEachDiagonal()
-        && Vectors.norm(slack) <= tolerance * gain
-        && unscaled(slack, scales.column) * Vectors.maxAbs(b)
-            <= ALMOST * gain * bScale * Math.max(1, Vectors.maxAbs(rowMaxima))) {
-      return point(Solution.Status.PRIMAL_INFEASIBLE, 1 / (gain * bScale * cScale));
+    if (gain > 0 && Vectors.norm(slack) <= tolerance * gain) {
+      Solution ray = point(Solution.Status.PRIMAL_INFEASIBLE, 1 / (gain * bScale * cScale));
+      if (isRay.test(ray)) {
+        return ray;
+      }
     }
     double saving = -Vectors.dot(scaledC, method.x);
-    double[] image = scales.scaled.times(method.x);
-    if (saving * cScale
-            > Tolerance.THINNEST_RAY
-                * unlessNoise(Vectors.maxAbs(c))
-                * Vectors.maxAbs(Vectors.product(method.x, scales.column))
-        && Vectors.norm(image) <= tolerance * saving
-        && unscaled(image, scales.row) * Vectors.maxAbs(c)
-            <= ALMOST * saving * cScale * Math.max(1, Vectors.maxAbs(rowMaxima))) {
-      return point(Solution.Status.DUAL_INFEASIBLE, 1 / (saving * bScale * cScale));
+    if (saving > 0 && Vectors.norm(scales.scaled.times(method.x)) <= tolerance * saving) {
+      Solution ray = point(Solution.Status.DUAL_INFEASIBLE, 1 / (saving * bScale * cScale));
+      return isRay.test(ray) ? ray : null;
     }
     return null;
-  }
-
-  /** A variable with only tiny coefficients can still meet the equations, by being huge. */
-  private boolean holdsOnEachDiagonal() {
-    double size = Vectors.maxAbs(method.y);
-    SparseMatrix a = scales.scaled;
-    return IntStream.range(0, a.columns)
-        .allMatch(
-            j ->
-                method.identity[j] == 0
-                    || a.dot(j, method.y) <= ALMOST * size * a.columnMaximum(j));
   }
 
   private Solution point(Solution.Status status, double factor) {
@@ -221,10 +181,5 @@ public final class ConicSolver {
             status == Solution.Status.DUAL_INFEASIBLE ? 0 : factor * cScale,
             Vectors.product(method.y, scales.row)),
         status);
-  }
-
-  /** A b or c that is nothing but noise sets no scale. */
-  private static double unlessNoise(double size) {
-    return size < Tolerance.DOUBTFUL ? 1 : size;
   }
 }

@@ -41,7 +41,7 @@ public final class InteriorPoint {
   private final NormalEquations normal;
   private final Deadline deadline;
   private final boolean homogeneous;
-  final double[] identity;
+  private final double[] identity;
   private final double[] lambda;
   private final double degree;
   private double offCentre = Double.POSITIVE_INFINITY;

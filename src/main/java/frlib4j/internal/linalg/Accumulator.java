@@ -6,8 +6,7 @@ public final class Accumulator {
   private final double[] size;
   private final IntList used = new IntList();
 
-  /** The smallest part of its terms that a sum has kept without counting as zero. */
-  double closest = 1;
+  private double closest = 1;
 
   public Accumulator(int length) {
     sum = new double[length];
@@ -57,5 +56,10 @@ public final class Accumulator {
       size[at] = 0;
     }
     used.clear();
+  }
+
+  /** The smallest part of its terms that a sum has kept without counting as zero. */
+  public double closest() {
+    return closest;
   }
 }

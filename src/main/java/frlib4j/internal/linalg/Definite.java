@@ -23,7 +23,8 @@ public final class Definite {
   public static double deficit(DMatrixRMaj symmetric) {
     double scale = Vectors.maxAbs(symmetric.data);
     if (symmetric.numRows <= SMALL || !Double.isFinite(scale)) {
-      return Math.max(0, -Spectrum.smallest(symmetric));
+      // Eigenvalues err by a part of the largest entry, and Cholesky's pivots only of their own.
+      return holds(symmetric, 0) ? 0 : Math.max(0, -Spectrum.smallest(symmetric));
     }
     if (scale == 0 || holds(symmetric, Tolerance.ROUNDING * symmetric.numRows * scale)) {
       return 0;

@@ -94,7 +94,7 @@ public final class Elimination {
 
   /** How much of the rank a coarser tolerance lacks: that part may be rounding error. */
   public int doubtfulRank(Tolerance coarse, Deadline deadline) {
-    return work.closest > coarse.rank
+    return work.closest() > coarse.rank
         ? 0
         : Math.max(0, rank - homogeneous(equations, coarse, deadline).rank);
   }
@@ -119,7 +119,7 @@ public final class Elimination {
 
   /** The same at a coarser tolerance, where no pivot is what is left of nearly equal equations. */
   public double contradiction(Tolerance coarse, Deadline deadline) {
-    return (work.closest > coarse.rank ? this : of(equations, rhs, sizes, coarse, deadline))
+    return (work.closest() > coarse.rank ? this : of(equations, rhs, sizes, coarse, deadline))
         .contradiction();
   }
 

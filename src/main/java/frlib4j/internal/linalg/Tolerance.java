@@ -35,14 +35,29 @@ public enum Tolerance {
   /** A number this far below the largest of its equation is what rounding leaves of a zero. */
   public static final double NOISE = 1.5e-14;
 
-  /** A number this far below it may still be noise that the user's scaling has raised. */
-  public static final double DOUBTFUL = 1e-12;
+  /** Where there is such a number, those up to this size are noise with it. */
+  public static final double CLUSTER = 1e-13;
+
+  /** A number this far below the largest may be noise, even where it is not read as zero. */
+  public static final double TINY = 1e-12;
+
+  /** Noise has a gap above it: no number lies between {@link #CLUSTER} and this. */
+  public static final double GAP = 1e-9;
+
+  /** A number of this absolute size is meant more often than not, whatever stands beside it. */
+  public static final double LARGEST_NOISE = 1e-6;
+
+  /** A solver's tolerance hides a constraint whose numbers are all below this. */
+  public static final double FAINT = 1e-10;
 
   /**
    * What a certificate's objective may leave of its terms, however noisy the data. Anything more
    * may be the width of a thin interior.
    */
   public static final double THINNEST = 3e-14;
+
+  /** The same where A is exact, so that only the last digits of b and c can be in error. */
+  public static final double THINNEST_FOR_EXACT_A = 5e-15;
 
   // The verdict.
 
@@ -64,6 +79,20 @@ public enum Tolerance {
    * violation alone can explain the point.
    */
   public static final double LEVERAGE = 1e-2;
+
+  // Claims of infeasibility.
+
+  /** A ray must show a violation of this part of the whole problem: more than solvers tolerate. */
+  public static final double THINNEST_RAY = 1e-7;
+
+  /** And of this part of its own terms, in data that may have been rounded to six digits. */
+  public static final double SIXTH_DIGIT = 1e-5;
+
+  /** A ray must exclude all points up to this many times the size that the data suggests. */
+  public static final double FAR = 1e5;
+
+  /** The same for a size that is more of a guess: 1, or what fitted scales suggest. */
+  public static final double BEYOND = 1e3;
 
   // The line search.
 
@@ -164,15 +193,6 @@ public enum Tolerance {
   /** The cost of a move in a least-squares fit, beside the least cost of an error of its size. */
   public static final double RIDGE = 1e-3;
 
-  /** A number of this absolute size is meant more often than not, whatever stands beside it. */
-  public static final double LARGEST_NOISE = 1e-6;
-
-  /**
-   * A solver's ray must show a violation of this part of the data: more than a few roundings to six
-   * digits.
-   */
-  public static final double THINNEST_RAY = 2e-5;
-
   // The checker.
 
   /** What a sum may leave, relative to its terms, in a numerical proof. */
@@ -180,6 +200,9 @@ public enum Tolerance {
 
   /** The same where a face's basis is known only to a solver's accuracy. */
   public static final double ROUNDED_PROOF = 2e-8;
+
+  /** What noise may be in the checker's own fit of the scales, with room to the pass's bound. */
+  public static final double FITTED_NOISE = 1e-3;
 
   /** What the right-hand side of an equation that was left out may miss in a numerical proof. */
   public static final double LOST_RHS = 1e-6;

@@ -1,8 +1,8 @@
 package frlib4j.internal.lp;
 
 import frlib4j.internal.ipm.ConeProduct;
-import frlib4j.internal.ipm.Equilibration;
 import frlib4j.internal.ipm.InteriorPoint;
+import frlib4j.internal.ipm.ScaledMatrix;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
@@ -55,7 +55,7 @@ public final class InteriorCore implements CoreMethod {
     // The products alone can be too costly, and then the ordering is not worth finding.
     payer.accept(TYPICAL_ITERATIONS * InteriorPoint.linearSeconds(matrix));
     ConeProduct cones = new ConeProduct(free, matrix.columns - free, new int[0], new int[0]);
-    Equilibration scales = Equilibration.of(matrix, cones);
+    ScaledMatrix scales = ScaledMatrix.of(matrix, cones);
     InteriorPoint path = InteriorPoint.homogeneous(scales.scaled, cones, deadline);
     payer.accept(TYPICAL_ITERATIONS * path.factorSeconds());
     for (int k = 0; k < MAX_ITERATIONS && path.mu() > Tolerance.ROUNDING && path.step(); k++) {

@@ -1,7 +1,7 @@
 package frlib4j.internal.lp;
 
 import frlib4j.internal.ipm.ConeProduct;
-import frlib4j.internal.ipm.Equilibration;
+import frlib4j.internal.ipm.ScaledMatrix;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
@@ -33,8 +33,8 @@ public final class SimplexCore implements CoreMethod {
       return null;
     }
     System.setProperty("shut.up.ojAlgo", "true");
-    Equilibration scales =
-        Equilibration.of(
+    ScaledMatrix scales =
+        ScaledMatrix.of(
             matrix, new ConeProduct(free, matrix.columns - free, new int[0], new int[0]));
     SparseMatrix m = scales.scaled;
     ExpressionsBasedModel model = new ExpressionsBasedModel();

@@ -62,7 +62,7 @@ public final class CostModel {
   }
 
   /** The predicted seconds of an outside solver. */
-  private static double solveSeconds(Sdp sdp) {
+  public static double solveSeconds(Sdp sdp) {
     return TYPICAL_ITERATIONS * iteration(sdp) / OUTSIDE_SPEED;
   }
 

@@ -1,6 +1,7 @@
 package frlib4j.internal.presolve;
 
 import frlib4j.internal.problem.Sdp;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,33 +11,41 @@ import java.util.Map;
  * in doubt, the run goes back to the last sure problem.
  */
 public final class Pipeline {
-  private final List<List<Pass>> stages;
   private final Context context;
+  private final List<List<Pass>> stages = new ArrayList<>();
 
   /** For each transform, the stage that found it. */
   private final Map<Integer, Integer> stageOf = new HashMap<>();
 
   private Presolved sofar;
   private int next;
+  private boolean gaveUp;
 
-  public Pipeline(List<List<Pass>> stages, Sdp sdp, Context context) {
-    this.stages = stages;
+  public Pipeline(Sdp sdp, Context context) {
     this.context = context;
     sofar = Presolved.of(sdp, context.options.side(), context.options.approximation().toString());
   }
 
-  /** Runs the stages before the given one, for a look at the result so far. */
-  public Presolved runUpTo(int stage) {
-    while (next < stage) {
+  /** A run that goes on from here in another context. No stage so far may depend on the side. */
+  public Pipeline fork(Context other) {
+    Pipeline fork = new Pipeline(sofar.original, other);
+    fork.sofar = sofar.onSide(other.options.side());
+    context.notes().forEach(other::note);
+    return fork;
+  }
+
+  /** Runs more stages, and returns the result so far. */
+  public Presolved run(List<List<Pass>> more) {
+    stages.addAll(more);
+    for (; next < stages.size() && !gaveUp; next++) {
       runStage(stages.get(next));
-      next++;
     }
     return sofar;
   }
 
-  /** Runs what is left. */
-  public Presolved finish() {
-    runUpTo(stages.size());
+  /** Runs the last stages. Where nothing has reduced, the user's data comes back untouched. */
+  public Presolved finish(List<List<Pass>> last) {
+    run(last);
     return (sofar.isReduced() || sofar.isInfeasible() ? sofar : untouched(sofar))
         .withNotes(context.notes());
   }
@@ -53,27 +62,29 @@ public final class Pipeline {
         }
       } catch (Unclear doubt) {
         context.note(String.valueOf(doubt.getMessage()));
-        retreat();
+        if (doubt.retreat == Unclear.Retreat.ALL_THE_WAY || !weaken()) {
+          sofar = untouched(sofar);
+          gaveUp = true;
+        }
         return;
       }
     }
   }
 
-  /** Weakens the last transform that allows it, and drops those after it. Else all are dropped. */
-  private void retreat() {
+  /** Weakens the last transform that allows it, and drops those after it; false if none does. */
+  private boolean weaken() {
     for (int k = sofar.transforms.size() - 1; k >= 0; k--) {
       Transform weaker = sofar.transforms.get(k).weaker();
       if (weaker != null) {
         sofar = sofar.upTo(k).then(weaker);
         next = stageOf.getOrDefault(k, next);
-        return;
+        return true;
       }
     }
-    sofar = untouched(sofar);
-    next = stages.size();
+    return false;
   }
 
-  /** The user's data as it was, with only the records of searches that found nothing. */
+  /** The user's data as it was, with only the records of how the searches ended. */
   private static Presolved untouched(Presolved presolved) {
     Presolved result = presolved.upTo(0);
     for (Transform transform : presolved.transforms) {

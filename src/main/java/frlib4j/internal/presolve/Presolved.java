@@ -1,5 +1,7 @@
 package frlib4j.internal.presolve;
 
+import frlib4j.internal.face.Restriction;
+import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Presolved {
   public final Sdp original;
 
-  /** The side whose solution always comes back. */
+  /** The side of the original whose solution always comes back. */
   public final Side side;
 
   /** The name of the approximation that was asked for. */
@@ -34,45 +36,45 @@ public final class Presolved {
       Side side,
       String approximation,
       List<Transform> transforms,
-      List<String> notes) {
-    this(original, side, approximation, transforms, notes, null);
-  }
-
-  private Presolved(
-      Sdp original,
-      Side side,
-      String approximation,
-      List<Transform> transforms,
       List<String> notes,
       @Nullable Boolean otherLacksInterior) {
-    this.otherLacksInterior = otherLacksInterior;
     this.original = original;
     this.side = side;
     this.approximation = approximation;
     this.transforms = Collections.unmodifiableList(transforms);
     this.notes = Collections.unmodifiableList(notes);
+    this.otherLacksInterior = otherLacksInterior;
     problem = transforms.isEmpty() ? original : transforms.get(transforms.size() - 1).after;
   }
 
   /** The reduction without a transform. */
   public static Presolved of(Sdp original, Side side, String approximation) {
-    return new Presolved(original, side, approximation, new ArrayList<>(), new ArrayList<>());
+    return new Presolved(original, side, approximation, new ArrayList<>(), new ArrayList<>(), null);
+  }
+
+  private Presolved with(List<Transform> others) {
+    return new Presolved(original, side, approximation, others, notes, otherLacksInterior);
   }
 
   /** The reduction with one more transform, which starts from {@link #problem}. */
   public Presolved then(Transform next) {
     List<Transform> longer = new ArrayList<>(transforms);
     longer.add(next);
-    return new Presolved(original, side, approximation, longer, notes);
+    return with(longer);
   }
 
   /** The reduction with only its first transforms. */
   public Presolved upTo(int count) {
-    return new Presolved(original, side, approximation, transforms.subList(0, count), notes);
+    return with(transforms.subList(0, count));
+  }
+
+  /** The same transforms, none of which may depend on the side, in a reduction of this side. */
+  Presolved onSide(Side other) {
+    return new Presolved(original, other, approximation, transforms, notes, null);
   }
 
   public Presolved withNotes(List<String> sentences) {
-    return new Presolved(original, side, approximation, transforms, sentences);
+    return new Presolved(original, side, approximation, transforms, sentences, otherLacksInterior);
   }
 
   /** The finished reduction, with what the search of the other side has found. */
@@ -93,14 +95,58 @@ public final class Presolved {
     return transforms.stream().anyMatch(Transform::reduces);
   }
 
-  /** Whether {@link #side} was restricted to a face. */
-  public boolean hasLostRows() {
-    return transforms.stream().anyMatch(transform -> transform.vacancy() >= 0);
+  /** The side of {@link #problem} that a side of the original has become. */
+  public Side reduced(Side ofOriginal) {
+    return sign() > 0 ? ofOriginal : ofOriginal.other();
+  }
+
+  /** The side of {@link #problem} that {@link #side} has become. */
+  public Side reducedSide() {
+    return reduced(side);
+  }
+
+  /** The original objective is {@link #offset} plus this, 1 or -1, times the reduced one. */
+  public double sign() {
+    return transforms.stream().filter(Transform::swapsSides).count() % 2 == 0 ? 1 : -1;
+  }
+
+  /** See {@link #sign}. */
+  public double offset() {
+    double offset = 0;
+    double sign = 1;
+    for (Transform transform : transforms) {
+      offset += sign * transform.offset();
+      sign = transform.swapsSides() ? -sign : sign;
+    }
+    return offset;
+  }
+
+  /** The face of the original cone to which {@link #side} was confined. */
+  public Restriction restriction() {
+    for (Transform transform : transforms) {
+      Restriction found = transform.restriction();
+      if (found != null) {
+        return found;
+      }
+    }
+    return Restriction.none(original, side);
+  }
+
+  /** The number of the first transform that proves a side of the original infeasible, or -1. */
+  int proofOf(Side infeasible) {
+    Side now = infeasible;
+    for (int k = 0; k < transforms.size(); k++) {
+      if (transforms.get(k).infeasibleSide() == now) {
+        return k;
+      }
+      now = transforms.get(k).swapsSides() ? now.other() : now;
+    }
+    return -1;
   }
 
   /** Whether {@link #side} is proved infeasible. */
   public boolean isInfeasible() {
-    return transforms.stream().anyMatch(Transform::provesInfeasible);
+    return proofOf(side) >= 0;
   }
 
   /** One of {@code reduced}, {@code unchanged} and {@code infeasible}. */
@@ -108,33 +154,39 @@ public final class Presolved {
     return isInfeasible() ? "infeasible" : isReduced() ? "reduced" : "unchanged";
   }
 
-  /** The original objective is the reduced one plus this. */
-  public double offset() {
-    double sum = 0;
-    for (Transform transform : transforms) {
-      sum += transform.offset();
-    }
-    return sum;
+  /**
+   * Whether {@link #problem} keeps the solutions, and does not just stand for an infeasible one.
+   */
+  public boolean keepsSolutions() {
+    return transforms.stream().allMatch(Transform::keepsSolutions);
   }
 
-  /** How accurate the data of {@link #problem} is. */
-  public Tolerance accuracy() {
-    return transforms.stream().anyMatch(transform -> transform.accuracy() != Tolerance.TIGHT)
+  /** Whether the other side is sure to come back: the least sure of all transforms. */
+  public Recovery recovery(Deadline deadline) {
+    return transforms.stream()
+        .map(transform -> transform.recovery(deadline))
+        .reduce(
+            Recovery.GUARANTEED, (first, second) -> first.compareTo(second) > 0 ? first : second);
+  }
+
+  /** The tolerances that suit the data of {@link #problem}. */
+  public Tolerance tolerance() {
+    return transforms.stream().anyMatch(transform -> transform.tolerance() != Tolerance.TIGHT)
         ? Tolerance.LOOSE
         : Tolerance.TIGHT;
   }
 
-  /** Undoes the transforms for a point of the reduced problem, the last first. */
-  public Lifted undo(Side of, double[] point, double tolerance) {
-    Lifted lifted = Lifted.of(point);
+  /** Undoes the transforms for a whole solution of the reduced problem, the last first. */
+  public Postsolved undo(Postsolved reduced, double tolerance) {
+    Postsolved solution = reduced;
     for (int k = transforms.size() - 1; k >= 0; k--) {
-      lifted = transforms.get(k).undo(of, lifted, tolerance);
+      solution = transforms.get(k).undo(solution, tolerance);
     }
-    return lifted;
+    return solution;
   }
 
   /** The user's data as the passes read it: the problem before the first transform that reduces. */
-  public Sdp meant() {
+  public Sdp cleaned() {
     return transforms.stream()
         .filter(Transform::reduces)
         .map(transform -> transform.before)

@@ -1,15 +1,21 @@
 package frlib4j.internal.presolve;
 
+import frlib4j.internal.face.Restriction;
+import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Struct;
 import frlib4j.model.Side;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The passage from one problem to an equivalent one, with the record that undoes it. A transform is
  * immutable. Its result is not stored, but is built again from the record, so how it is built is
  * part of the stored format.
+ *
+ * <p>It states its own facts, and that is all that the workflow and the reports know of it.
  */
 public abstract class Transform {
   /** Its name in the registry, in files and in reports. */
@@ -24,41 +30,46 @@ public abstract class Transform {
     this.after = after;
   }
 
-  /** The x of {@link #before}, for one of {@link #after}. The argument is not modified. */
-  protected abstract double[] undoX(double[] x);
-
-  /** The same for y. */
-  protected abstract double[] undoY(double[] y);
+  /**
+   * The whole solution of {@link #before}, for one of {@link #after}. Either vector may be absent.
+   *
+   * @param tolerance by how much a point may miss its constraints
+   */
+  public abstract Postsolved undo(Postsolved solution, double tolerance);
 
   /** The fields from which the registry's loader builds this transform again. */
   public abstract Struct store();
 
-  /** What it did, in a few words. */
-  public abstract String describe();
-
-  /** Undoes the transform for one side's point, which may miss its cone by the tolerance. */
-  public Lifted undo(Side side, Lifted point, double tolerance) {
-    return point.map(side == Side.PRIMAL ? this::undoX : this::undoY);
-  }
+  // What it does to the problem.
 
   /** Whether this makes the problem smaller. Where no transform does, the user's data is kept. */
   public boolean reduces() {
     return true;
   }
 
-  /** The objective before, less the objective after. */
+  /** Whether the primal before is the dual after. The objective then changes its sign. */
+  public boolean swapsSides() {
+    return false;
+  }
+
+  /** The objective before is this, plus the objective after; or less it, where the sides swap. */
   public double offset() {
     return 0;
   }
 
-  /** Whether it proves the reduced side infeasible. */
-  public boolean provesInfeasible() {
+  /** Whether it only lays the problem out for solvers, so that its padding counts in no size. */
+  public boolean onlyLaysOut() {
     return false;
   }
 
-  /** How accurate the data is afterwards. */
-  public Tolerance accuracy() {
+  /** The tolerances that suit the data afterwards. */
+  public Tolerance tolerance() {
     return Tolerance.TIGHT;
+  }
+
+  /** Whether its arithmetic may round. If not, exact data must give it an exact proof. */
+  public boolean rounds() {
+    return false;
   }
 
   /** For each right-hand side afterwards, the size of the terms that it is a sum of. */
@@ -66,23 +77,64 @@ public abstract class Transform {
     return after.b;
   }
 
-  /** How many nonnegative variables precede the first row that went; -1 where none went. */
-  public int vacancy() {
-    return -1;
+  // What it has found.
+
+  /** The face to which it confines a side, even the whole cone; null where it looked for none. */
+  public @Nullable Restriction restriction() {
+    return null;
   }
+
+  /** The side of {@link #before} that it proves infeasible, or null. */
+  public @Nullable Side infeasibleSide() {
+    return null;
+  }
+
+  /** The ray of {@link #before} that shows {@link #infeasibleSide} infeasible. */
+  public Point ray(double tolerance) {
+    return Point.ABSENT;
+  }
+
+  // What comes back.
+
+  /** Whether the problem afterwards keeps any solution, or only stands for an infeasible one. */
+  public boolean keepsSolutions() {
+    return true;
+  }
+
+  /** Whether the side that was not reduced is sure to come back. To tell may take long. */
+  public Recovery recovery(Deadline deadline) {
+    return Recovery.GUARANTEED;
+  }
+
+  // What the pipeline may put in its place.
 
   /** A transform of the same problem that claims less, or null. See {@link Unclear}. */
   public @Nullable Transform weaker() {
     return null;
   }
 
-  /** For a transform that changed nothing: its record of the search, on other data. Else null. */
+  /**
+   * Where the user's data is kept: a transform of it that only tells how a search ended, or null.
+   */
   public @Nullable Transform recordOn(Sdp sdp) {
     return null;
   }
+
+  // What to print and to draw.
 
   /** The name by which users ask for the pass that found it. */
   public String pass() {
     return kind;
   }
+
+  /** What it did, in a few words. */
+  public abstract String describe();
+
+  /** Lines for a report, each as "topic: fact". */
+  public List<String> remarks() {
+    return Collections.emptyList();
+  }
+
+  /** Draws what it found, where that makes a picture. */
+  public void draw(Canvas canvas) {}
 }

@@ -23,4 +23,18 @@ public final class Claim {
   public double[] point(Side side) {
     return side == Side.PRIMAL ? x : y;
   }
+
+  /** The status that calls a side infeasible. */
+  public static Solution.Status infeasible(Side side) {
+    return side == Side.PRIMAL
+        ? Solution.Status.PRIMAL_INFEASIBLE
+        : Solution.Status.DUAL_INFEASIBLE;
+  }
+
+  /** The side that a status calls infeasible, or null. */
+  public static @Nullable Side infeasibleSide(Solution.@Nullable Status status) {
+    return status == Solution.Status.PRIMAL_INFEASIBLE
+        ? Side.PRIMAL
+        : status == Solution.Status.DUAL_INFEASIBLE ? Side.DUAL : null;
+  }
 }

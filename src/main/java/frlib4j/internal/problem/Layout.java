@@ -175,4 +175,15 @@ public final class Layout {
   public int[] indices(int block) {
     return IntStream.range(first(block), first(block + 1)).toArray();
   }
+
+  /** For each index the first of its second-order cone, whose indices scale together; or itself. */
+  public int[] leaders() {
+    int[] leader = Indices.range(order);
+    int from = cone.free() + cone.nonneg();
+    for (int size : Indices.concat(cone.secondOrder(), cone.rotated())) {
+      Arrays.fill(leader, from, from + size, from);
+      from += size;
+    }
+    return leader;
+  }
 }

@@ -6,6 +6,7 @@ import frlib4j.internal.linalg.Vectors;
 import frlib4j.model.Side;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A primal-dual pair: min c'x, A x = b, x in K, and max b'y, c - A'y in K*. */
 public final class Sdp {
@@ -15,6 +16,8 @@ public final class Sdp {
   public final Matrices data;
 
   public final double[] b;
+
+  private @Nullable Accuracy accuracy;
 
   public Sdp(Layout layout, Matrices data, double[] b) {
     this.layout = layout;
@@ -107,5 +110,28 @@ public final class Sdp {
       total += (long) data.weight(e) * data.values.count(e);
     }
     return total;
+  }
+
+  /**
+   * The problem whose other side's feasible points, where they improve its objective, are the rays
+   * that show a side infeasible: without c for the primal, and without b for the dual.
+   */
+  public Sdp rays(Side infeasible) {
+    if (infeasible == Side.DUAL) {
+      return new Sdp(layout, data, new double[b.length]);
+    }
+    int[] withoutC = Indices.positions(Indices.range(b.length), b.length + 1);
+    return new Sdp(
+        layout,
+        data.with(data.values.select(withoutC, b.length + 1, Indices.range(data.entries()))),
+        b);
+  }
+
+  /** How accurate the data is. It is worked out once. */
+  public synchronized Accuracy accuracy() {
+    if (accuracy == null) {
+      accuracy = new Accuracy(this);
+    }
+    return accuracy;
   }
 }

@@ -1,5 +1,6 @@
 package frlib4j.internal.registry;
 
+import frlib4j.internal.face.Chain;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.passes.clean.Clean;
 import frlib4j.internal.passes.clean.CleanPass;
@@ -9,6 +10,7 @@ import frlib4j.internal.passes.equations.DependentFree;
 import frlib4j.internal.passes.equations.DependentPass;
 import frlib4j.internal.passes.equations.DualEquationsPass;
 import frlib4j.internal.passes.equations.Substitution;
+import frlib4j.internal.passes.facial.ChainSearch;
 import frlib4j.internal.passes.facial.Facial;
 import frlib4j.internal.passes.facial.FacialPass;
 import frlib4j.internal.passes.pack.Pack;
@@ -20,8 +22,8 @@ import frlib4j.internal.passes.symmetry.BlockFormPass;
 import frlib4j.internal.passes.symmetry.Merge;
 import frlib4j.internal.passes.symmetry.MergePass;
 import frlib4j.internal.presolve.Context;
+import frlib4j.internal.presolve.Infeasibility;
 import frlib4j.internal.presolve.Pass;
-import frlib4j.internal.presolve.Pipeline;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Skippable;
 import frlib4j.internal.presolve.Transform;
@@ -44,31 +46,39 @@ import frlib4j.model.Options;
 import frlib4j.model.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Every pass and every kind of transform. Nothing else lists them. */
 public final class Registry {
-  /** The stages before this one hold the facial search, which is all that depends on the side. */
-  public static final int AFTER_FACIAL = 2;
 
-  /** Each pass with its stage, and the name that asks for it; one without a name always runs. */
-  private static final List<Entry> PASSES =
-      Arrays.asList(
-          new Entry(0, "", new CleanPass()),
-          new Entry(1, "facial", new FacialPass()),
-          skippable(2, "split", new SplitPass()),
-          skippable(2, "symmetry", new MergePass()),
-          // Solving or dropping equations breaks symmetries, so the merge sees them all first.
-          new Entry(2, "", new DualEquationsPass()),
-          new Entry(3, "", new DependentPass()),
-          // The block form is rounded, so nothing that decides a rank comes after it.
-          skippable(4, "symmetry", new BlockFormPass()),
-          skippable(5, "split", new SplitPass()),
-          new Entry(6, "", new PackPass()),
-          new Entry(7, "", new SelfCheck()));
+  // A run has three phases. Each is a list of stages, whose passes repeat while they gain.
+
+  /** Reads the data, in the same way for both sides. */
+  private static final Entry[][] PREPARE = {{always(new CleanPass())}};
+
+  /** Looks for one side's face. Its result tells which side is worth finishing. */
+  private static final Entry[][] SEARCH = {{new Entry(Facial.KIND, new FacialPass())}};
+
+  private static final Entry[][] FINISH = {
+    // Solving or dropping equations breaks symmetries, so the merge sees them all first.
+    {
+      skippable(Split.KIND, new SplitPass()),
+      skippable(Merge.PASS, new MergePass()),
+      always(new DualEquationsPass())
+    },
+    {always(new DependentPass())},
+    // The block form is rounded, so nothing that decides a rank comes after it.
+    {skippable(Merge.PASS, new BlockFormPass())},
+    {skippable(Split.KIND, new SplitPass())},
+    {always(new PackPass())},
+    {always(new SelfCheck())}
+  };
 
   private static final List<Kind<?>> KINDS =
       Arrays.asList(
@@ -98,38 +108,74 @@ public final class Registry {
 
   private Registry() {}
 
-  private static Entry skippable(int stage, String name, Pass pass) {
-    return new Entry(stage, name, new Skippable(name, pass));
+  private static Entry always(Pass pass) {
+    return new Entry("", pass);
+  }
+
+  private static Entry skippable(String name, Pass pass) {
+    return new Entry(name, new Skippable(name, pass));
   }
 
   /** The names by which passes are asked for. */
   public static List<String> names() {
-    return PASSES.stream()
+    return Stream.of(PREPARE, SEARCH, FINISH)
+        .flatMap(Arrays::stream)
+        .flatMap(Arrays::stream)
         .map(entry -> entry.name)
         .filter(name -> !name.isEmpty())
         .distinct()
         .collect(Collectors.toList());
   }
 
-  /** A run of the passes that the options ask for, on their side. */
-  public static Pipeline pipeline(Sdp sdp, Context context) {
-    List<String> asked = context.options.passes();
-    List<List<Pass>> stages = new ArrayList<>();
-    for (Entry entry : PASSES) {
-      if (stages.size() == entry.stage) {
-        stages.add(new ArrayList<>());
-      }
-      if (entry.name.isEmpty() || asked.contains(entry.name) || asked.contains("all")) {
-        stages.get(entry.stage).add(entry.pass);
-      }
-    }
-    return new Pipeline(stages, sdp, context);
+  /** The stages that read the data, whichever side is reduced. */
+  public static List<List<Pass>> prepare(Options options) {
+    return stages(PREPARE, options);
   }
 
-  /** What passes need for a run with these options. */
+  /** The stages that look for a face. */
+  public static List<List<Pass>> search(Options options) {
+    return stages(SEARCH, options);
+  }
+
+  /** All later stages. */
+  public static List<List<Pass>> finish(Options options) {
+    return stages(FINISH, options);
+  }
+
+  private static List<List<Pass>> stages(Entry[][] phase, Options options) {
+    List<String> asked = options.passes();
+    List<List<Pass>> stages = new ArrayList<>();
+    for (Entry[] stage : phase) {
+      stages.add(
+          Arrays.stream(stage)
+              .filter(e -> e.name.isEmpty() || asked.contains(e.name) || asked.contains("all"))
+              .map(entry -> entry.pass)
+              .collect(Collectors.toList()));
+    }
+    return stages;
+  }
+
+  /** What passes need for a run. A user who asks for a face alone wants it at any price. */
   public static Context context(Options options, Deadline deadline, Consumer<String> progress) {
+    boolean faceAlone = options.passes().equals(Collections.singletonList(Facial.KIND));
+    return context(
+        options,
+        faceAlone ? Context.Effort.ANY : Context.Effort.WITHIN_ALLOWANCE,
+        deadline,
+        progress);
+  }
+
+  private static Context context(
+      Options options, Context.Effort effort, Deadline deadline, Consumer<String> progress) {
     return new Context(
-        options, deadline, progress, Verifier.numerical(options.side(), Registry::prove));
+        options, effort, deadline, progress, Verifier.numerical(options.side(), Registry::prove));
+  }
+
+  /** The chain of a side's faces in the data as it is, without a reduced problem. */
+  public static Chain chain(Sdp sdp, Options options, Context.Effort effort) {
+    return new ChainSearch(
+            sdp, context(options, effort, new Deadline(options.timeLimit()), text -> {}))
+        .run();
   }
 
   private static void prove(Transform transform, Audit audit) {
@@ -141,9 +187,25 @@ public final class Registry {
     return kind(kind).loader.apply(stored, sofar);
   }
 
-  /** Proves each transform by its own checker. */
+  /**
+   * Proves each transform by its own checker. Where that takes rounded arithmetic, a claim of
+   * infeasibility must also have its margin on the original numbers.
+   */
   public static Verdict verify(Presolved presolved) {
-    return Verifier.verify(presolved, Registry::prove);
+    Verdict verdict = Verifier.verify(presolved, Registry::prove);
+    Infeasibility claim = verdict.proof() == Verdict.Proof.NUMERICAL ? claim(presolved) : null;
+    return claim == null || claim.holds
+        ? verdict
+        : Verdict.failed(
+            "the "
+                + claim.side
+                + " is called infeasible, but on the original numbers that has no clear margin");
+  }
+
+  /** The checked claim that the reduced side is infeasible, or else the other; or null. */
+  static @Nullable Infeasibility claim(Presolved presolved) {
+    return Infeasibility.provedBy(
+        presolved, presolved.isInfeasible() ? presolved.side : presolved.side.other());
   }
 
   static boolean holds(Presolved presolved) {
@@ -159,14 +221,12 @@ public final class Registry {
     throw new FrlibException("the transform '" + name + "' is not known");
   }
 
-  /** A pass's place in the pipeline. */
+  /** A pass, and the name that asks for it; one without a name always runs. */
   private static final class Entry {
-    final int stage;
     final String name;
     final Pass pass;
 
-    Entry(int stage, String name, Pass pass) {
-      this.stage = stage;
+    Entry(String name, Pass pass) {
       this.name = name;
       this.pass = pass;
     }

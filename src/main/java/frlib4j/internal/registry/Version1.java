@@ -93,7 +93,7 @@ public final class Version1 {
   private static SparseMatrix completed(SparseMatrix stored, Presolved sofar) {
     Sdp sdp = sofar.problem;
     int[] others =
-        Elimination.homogeneous(stored, sofar.accuracy(), Deadline.NEVER).freeVariables();
+        Elimination.homogeneous(stored, sofar.tolerance(), Deadline.NEVER).freeVariables();
     SparseMatrix equations =
         sdp.data
             .select(e -> sdp.layout.isFree(sdp.data.row[e]))
@@ -103,7 +103,7 @@ public final class Version1 {
     SparseMatrix pinned =
         SparseMatrix.selection(Indices.without(stored.rows, others), stored.rows).beside(equations);
     return stored.beside(
-        Elimination.homogeneous(pinned, sofar.accuracy(), Deadline.NEVER).nullSpace().transpose());
+        Elimination.homogeneous(pinned, sofar.tolerance(), Deadline.NEVER).nullSpace().transpose());
   }
 
   private static Presolved withoutDependentFree(Presolved sofar, Facial facial, Struct map) {

@@ -2,9 +2,9 @@ package frlib4j.internal.report;
 
 import frlib4j.internal.face.Certificate;
 import frlib4j.internal.face.Face;
+import frlib4j.internal.face.Restriction;
 import frlib4j.internal.linalg.Spectrum;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.passes.facial.Facial;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;
@@ -29,11 +29,11 @@ final class CertificateErrors {
   }
 
   /** The errors of each step. */
-  static List<double[]> of(Facial facial) {
+  static List<double[]> of(Restriction restriction) {
     List<double[]> errors = new ArrayList<>();
-    Face face = Face.whole(facial.before.layout);
-    for (Certificate certificate : facial.chain.certificates) {
-      errors.add(of(facial.before, facial.side, face, certificate));
+    Face face = Face.whole(restriction.sdp.layout);
+    for (Certificate certificate : restriction.chain.certificates) {
+      errors.add(of(restriction.sdp, restriction.side, face, certificate));
       face = face.shrink(certificate.step);
     }
     return errors;

@@ -2,13 +2,13 @@ package frlib4j.internal.report;
 
 import frlib4j.internal.face.Certificate;
 import frlib4j.internal.face.Face;
+import frlib4j.internal.face.Restriction;
 import frlib4j.internal.face.Step;
+import frlib4j.internal.io.Terms;
 import frlib4j.internal.linalg.Indices;
-import frlib4j.internal.passes.facial.Facial;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Layout;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** A reduction as one self-contained page, without scripts. */
 public final class HtmlReport {
@@ -33,7 +33,7 @@ public final class HtmlReport {
           ".paper{fill:#f1f4f7}.entry{fill:#55637a;color:#55637a}.dropped{fill:#d1342f;color:#d1342f}.merged{fill:#e9a100;color:#e9a100}");
 
   private final Presolved reduced;
-  private final Facial facial;
+  private final Restriction restriction;
   private final Layout layout;
   private final int[] after;
   private final Patterns patterns;
@@ -43,18 +43,18 @@ public final class HtmlReport {
   private HtmlReport(Presolved reduced) {
     this.reduced = reduced;
     layout = reduced.original.layout;
-    facial = Facial.in(reduced);
-    Face face = facial.face;
+    restriction = reduced.restriction();
+    Face face = restriction.face;
     after = face.blocks();
     many = after.length > 12;
     patterns = new Patterns(reduced.original, face, many ? 48 : 160);
   }
 
-  public static String render(String name, Presolved reduced) {
-    return new HtmlReport(reduced).render(name);
+  public static String render(String name, Presolved reduced, Terms terms) {
+    return new HtmlReport(reduced).render(name, terms);
   }
 
-  private String render(String name) {
+  private String render(String name, Terms terms) {
     page.append(
             "<!DOCTYPE html>\n"
                 + "<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\""
@@ -66,7 +66,7 @@ public final class HtmlReport {
         .append("\n</style></head><body>\n<h1>")
         .append(escape(name))
         .append("</h1>\n<p>Result: ")
-        .append(escape(Summary.headline(reduced)))
+        .append(escape(Summary.headline(reduced, terms)))
         .append(".</p>\n<table>");
     List<String[]> sizes = Summary.sizes(reduced);
     for (int k = 0; k < sizes.size(); k++) {
@@ -120,8 +120,7 @@ public final class HtmlReport {
   }
 
   private void structure() {
-    String figures =
-        reduced.transforms.stream().map(StructurePictures::figure).collect(Collectors.joining());
+    String figures = StructurePictures.figures(reduced);
     if (!figures.isEmpty()) {
       page.append("<h2>Blocks and symmetry</h2>\n<div class=\"blocks found\">\n")
           .append(figures)
@@ -131,7 +130,7 @@ public final class HtmlReport {
 
   private void steps() {
     page.append("<h2>Chain of steps</h2>\n");
-    if (facial.iterations() == 0) {
+    if (restriction.steps() == 0) {
       page.append("<p>No step was taken.</p>\n");
       return;
     }
@@ -147,10 +146,10 @@ public final class HtmlReport {
         names[0],
         names[1],
         names[2]);
-    List<double[]> errors = CertificateErrors.of(facial);
+    List<double[]> errors = CertificateErrors.of(restriction);
     Face face = Face.whole(layout);
     for (int k = 0; k < Math.min(MAX_ROWS, errors.size()); k++) {
-      Certificate certificate = facial.chain.certificates.get(k);
+      Certificate certificate = restriction.chain.certificates.get(k);
       Step step = certificate.step;
       face = face.shrink(step);
       int dropped = Indices.where(step.eliminated.length, j -> step.weights.count(j) == 0).length;

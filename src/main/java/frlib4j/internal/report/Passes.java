@@ -1,6 +1,5 @@
 package frlib4j.internal.report;
 
-import frlib4j.internal.passes.facial.Facial;
 import frlib4j.internal.presolve.CostModel;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
@@ -21,15 +20,17 @@ public final class Passes {
 
   private static List<Transform> changes(Presolved reduced) {
     return reduced.transforms.stream()
-        .filter(transform -> transform.after != transform.before || transform.provesInfeasible())
+        .filter(
+            transform -> transform.after != transform.before || transform.infeasibleSide() != null)
         .collect(Collectors.toList());
   }
 
   /** The names of the passes beside facial reduction that made the problem smaller. */
   static List<String> further(Presolved reduced) {
     return reduced.transforms.stream()
+        .filter(transform -> transform.restriction() == null)
         .map(Transform::pass)
-        .filter(name -> !name.equals(Facial.KIND) && Registry.names().contains(name))
+        .filter(Registry.names()::contains)
         .distinct()
         .collect(Collectors.toList());
   }
@@ -37,7 +38,7 @@ public final class Passes {
   /** The orders that are left. A face alone keeps each block's place. */
   public static int[] blocks(Presolved reduced) {
     return further(reduced).isEmpty()
-        ? Facial.in(reduced).face.blocks()
+        ? reduced.restriction().face.blocks()
         : reduced.problem.layout.cone.blocks();
   }
 

@@ -5,9 +5,8 @@ import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Elimination;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.Tolerance;
-import frlib4j.internal.passes.equations.Contradiction;
-import frlib4j.internal.passes.pack.Pack;
 import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;
@@ -40,10 +39,13 @@ public final class Sizes {
 
   /** The dimension of the reduced side's affine set, without the padding. */
   public static double dimension(Presolved presolved, Deadline deadline) {
-    Pack pack = presolved.last(Pack.class);
-    return presolved.last(Contradiction.class) != null
-        ? Double.NaN
-        : dimension(pack == null ? presolved.problem : pack.before, presolved.side, deadline);
+    Sdp unpadded = presolved.original;
+    for (Transform transform : presolved.transforms) {
+      unpadded = transform.onlyLaysOut() ? unpadded : transform.after;
+    }
+    return presolved.keepsSolutions()
+        ? dimension(unpadded, presolved.reducedSide(), deadline)
+        : Double.NaN;
   }
 
   private static int rank(Matrices data, int equations, Deadline deadline) {

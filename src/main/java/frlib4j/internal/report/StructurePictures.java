@@ -1,19 +1,18 @@
 package frlib4j.internal.report;
 
 import frlib4j.internal.linalg.Indices;
-import frlib4j.internal.passes.split.Split;
-import frlib4j.internal.passes.symmetry.BlockForm;
-import frlib4j.internal.passes.symmetry.Merge;
-import frlib4j.internal.passes.symmetry.Partition;
-import frlib4j.internal.presolve.Transform;
-import frlib4j.internal.problem.Sdp;
+import frlib4j.internal.presolve.Canvas;
+import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.problem.Layout;
+import frlib4j.model.Cone;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
-/** Draws what the split and symmetry passes found, with the whole cone as one matrix. */
-final class StructurePictures {
+/** Draws what the transforms have found, with the whole cone as one matrix. */
+final class StructurePictures implements Canvas {
   /** The classes of a larger cone are shown for its first rows. */
   private static final int MAX_ROWS = 72;
 
@@ -23,32 +22,40 @@ final class StructurePictures {
   /** Steps of this angle keep the hues of classes with near numbers far apart. */
   private static final int HUE_STEP = 137;
 
+  private final StringBuilder figures = new StringBuilder();
+
   private StructurePictures() {}
 
-  /** A figure for a transform that has one; else nothing. */
-  static String figure(Transform transform) {
-    if (transform instanceof Merge) {
-      Partition partition = ((Merge) transform).partition;
-      int[] rows = Indices.where(partition.layout.order, partition.layout::isReducible);
-      int shown = Math.min(rows.length, MAX_ROWS);
-      return figure(
-          Math.max(1, shown),
-          classes(partition, Arrays.copyOf(rows, shown)),
-          transform.describe()
-              + ". Entries of one colour are equal up to sign"
-              + (shown < rows.length
-                  ? "; these are the first " + shown + " rows of " + rows.length
-                  : ""));
-    }
-    if (transform instanceof Split || transform instanceof BlockForm) {
-      int order = Math.max(1, Arrays.stream(orders(transform.before)).sum());
-      return figure(
-          order,
-          squares("before", orders(transform.before), order)
-              + squares("after", orders(transform.after), order),
-          transform.describe() + ". The blocks before are grey, and those after are blue");
-    }
-    return "";
+  /** The figures of all transforms that have one. */
+  static String figures(Presolved reduced) {
+    StructurePictures pictures = new StructurePictures();
+    reduced.transforms.forEach(transform -> transform.draw(pictures));
+    return pictures.figures.toString();
+  }
+
+  @Override
+  public void classes(String caption, Layout layout, IntBinaryOperator classOf) {
+    int[] rows = Indices.where(layout.order, layout::isReducible);
+    int shown = Math.min(rows.length, MAX_ROWS);
+    figures.append(
+        figure(
+            Math.max(1, shown),
+            cells(layout, classOf, Arrays.copyOf(rows, shown)),
+            caption
+                + ". Entries of one colour are equal up to sign"
+                + (shown < rows.length
+                    ? "; these are the first " + shown + " rows of " + rows.length
+                    : "")));
+  }
+
+  @Override
+  public void blocks(String caption, Cone before, Cone after) {
+    int order = Math.max(1, Arrays.stream(orders(before)).sum());
+    figures.append(
+        figure(
+            order,
+            squares("before", orders(before), order) + squares("after", orders(after), order),
+            caption + ". The blocks before are grey, and those after are blue"));
   }
 
   private static String figure(int order, String shapes, String caption) {
@@ -65,10 +72,9 @@ final class StructurePictures {
         + ".</figcaption></figure>\n";
   }
 
-  private static int[] orders(Sdp sdp) {
+  private static int[] orders(Cone cone) {
     return IntStream.concat(
-            IntStream.generate(() -> 1).limit(sdp.layout.cone.nonneg()),
-            Arrays.stream(sdp.layout.cone.blocks()))
+            IntStream.generate(() -> 1).limit(cone.nonneg()), Arrays.stream(cone.blocks()))
         .toArray();
   }
 
@@ -84,15 +90,14 @@ final class StructurePictures {
     return "<path class=\"" + style + "\" d=\"" + path + "\"/>";
   }
 
-  private static String classes(Partition partition, int[] rows) {
+  private static String cells(Layout layout, IntBinaryOperator classOf, int[] rows) {
     Map<Integer, StringBuilder> paths = new LinkedHashMap<>();
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < rows.length; j++) {
-        if (partition.layout.top(rows[i]) == partition.layout.top(rows[j])
-            && partition.label(rows[i], rows[j]) != 0) {
+        if (layout.top(rows[i]) == layout.top(rows[j])
+            && classOf.applyAsInt(rows[i], rows[j]) != 0) {
           paths
-              .computeIfAbsent(
-                  Math.abs(partition.label(rows[i], rows[j])), label -> new StringBuilder())
+              .computeIfAbsent(classOf.applyAsInt(rows[i], rows[j]), label -> new StringBuilder())
               .append("M" + j + " " + i + "h1v1h-1z");
         }
       }

@@ -1,11 +1,10 @@
 package frlib4j.internal.report;
 
 import frlib4j.internal.face.Face;
+import frlib4j.internal.face.Restriction;
 import frlib4j.internal.face.Stop;
+import frlib4j.internal.io.Terms;
 import frlib4j.internal.linalg.Deadline;
-import frlib4j.internal.passes.clean.Clean;
-import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.step.ConditionTwo;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.SideChoice;
@@ -24,22 +23,22 @@ public final class Summary {
 
   /** How long a report waits for ranks; hardly at all where the user's time is up. */
   private static Deadline patience(Presolved reduced) {
-    return new Deadline(Facial.in(reduced).chain.stop == Stop.TIME ? 0.2 : 2);
+    return new Deadline(reduced.restriction().chain.stop == Stop.TIME ? 0.2 : 2);
   }
 
   /** The members that all commands share. */
   public static Json json(String file, Presolved reduced) {
-    Facial facial = Facial.in(reduced);
-    Face face = facial.face;
+    Restriction restriction = reduced.restriction();
+    Face face = restriction.face;
     return new Json()
         .put("file", file)
         .put("status", reduced.status())
         .put("side", reduced.side.toString())
         .put("approx", reduced.approximation)
-        .put("iterations", facial.iterations())
+        .put("iterations", restriction.steps())
         .put("face", new Json().put("blocks", face.blocks()).put("nonneg", face.nonneg()))
-        .put("stop", facial.chain.stop.toString())
-        .put("minimal", facial.chain.stop == Stop.MINIMAL)
+        .put("stop", restriction.chain.stop.toString())
+        .put("minimal", restriction.isMinimal())
         .put("offset", reduced.offset())
         .put("before", size(reduced.original))
         .put("after", size(reduced.problem))
@@ -57,15 +56,16 @@ public final class Summary {
   }
 
   /** One sentence on what happened. */
-  public static String headline(Presolved reduced) {
-    Facial facial = Facial.in(reduced);
+  public static String headline(Presolved reduced, Terms terms) {
+    Restriction restriction = reduced.restriction();
+
     String how = " with " + reduced.approximation;
-    String steps = Texts.count(facial.iterations(), "iteration");
+    String steps = Texts.count(restriction.steps(), "iteration");
     if (reduced.isInfeasible()) {
-      return "the " + reduced.side + " is infeasible, as proved" + how + " in " + steps;
+      return terms.name(reduced.side) + " is infeasible, as proved" + how + " in " + steps;
     }
     String further = String.join(" and ", Passes.further(reduced));
-    if (facial.iterations() == 0) {
+    if (restriction.steps() == 0) {
       return further.isEmpty()
           ? "the " + reduced.side + " is unchanged" + how
           : "reduced by " + further;
@@ -84,7 +84,7 @@ public final class Summary {
       return Passes.rows(reduced);
     }
     Sdp before = reduced.original;
-    Face face = Facial.in(reduced).face;
+    Face face = reduced.restriction().face;
     Deadline deadline = patience(reduced);
     String dimension = Sizes.text(Sizes.dimension(before, reduced.side, deadline));
     List<String[]> rows = new ArrayList<>();
@@ -119,7 +119,7 @@ public final class Summary {
     if (reduced.isReduced() && !reduced.isInfeasible()) {
       remarks.add(
           "recovery: "
-              + (choice == SideChoice.BOTH || !Facial.in(reduced).reduces()
+              + (choice == SideChoice.BOTH || !reduced.restriction().isProper()
                   ? "both sides come back"
                   : "the "
                       + reduced.side
@@ -137,7 +137,7 @@ public final class Summary {
 
   static List<String> remarks(Presolved reduced) {
     List<String> remarks = plainRemarks(reduced);
-    if (Facial.in(reduced).reduces()) {
+    if (reduced.restriction().isProper()) {
       remarks.add(0, "certificate errors: " + worstErrors(reduced));
       if (!reduced.isInfeasible()) {
         remarks.add("recovery of the " + reduced.side.other() + ": " + recovery(reduced));
@@ -148,32 +148,22 @@ public final class Summary {
   }
 
   private static List<String> plainRemarks(Presolved reduced) {
-    Facial facial = Facial.in(reduced);
     List<String> remarks = new ArrayList<>();
     if (reduced.isReduced() && !reduced.isInfeasible()) {
       remarks.add("predicted gain: " + Passes.gainText(reduced));
     }
-    Clean clean = reduced.last(Clean.class);
-    if (clean != null) {
-      remarks.add("noise: " + clean.describe());
-    }
-    remarks.add("search: " + facial.chain.stop.explanation);
+    reduced.transforms.forEach(transform -> remarks.addAll(transform.remarks()));
+    remarks.add("search: " + reduced.restriction().chain.stop.explanation);
     if (reduced.offset() != 0) {
       remarks.add("objective: add " + reduced.offset() + " to the reduced problem's value");
     }
-    if (reduced.isInfeasible()) {
-      remarks.add(
-          "proof: the chain of certificates, and "
-              + (facial.chain.farkas == null
-                  ? "inconsistent equations on the last face"
-                  : "a Farkas certificate after " + Texts.count(facial.chain.farkasFace, "step")));
-    }
+
     return remarks;
   }
 
   /** A line on what else is worth a try, where one side was searched in vain; else nothing. */
   public static String advice(Presolved reduced) {
-    Stop stop = Facial.in(reduced).chain.stop;
+    Stop stop = reduced.restriction().chain.stop;
     if (reduced.isReduced()
         || reduced.isInfeasible()
         || EnumSet.of(Stop.ITERATIONS, Stop.TIME, Stop.SKIPPED).contains(stop)) {
@@ -194,7 +184,7 @@ public final class Summary {
 
   private static String worstErrors(Presolved reduced) {
     double[] worst = new double[3];
-    for (double[] errors : CertificateErrors.of(Facial.in(reduced))) {
+    for (double[] errors : CertificateErrors.of(reduced.restriction())) {
       for (int k = 0; k < 3; k++) {
         worst[k] = Math.abs(errors[k]) <= Math.abs(worst[k]) ? worst[k] : errors[k];
       }
@@ -207,14 +197,8 @@ public final class Summary {
   }
 
   private static String recovery(Presolved reduced) {
-    Facial facial = Facial.in(reduced);
     try {
-      if (!ConditionTwo.holds(facial.before, reduced.side, facial.chain, patience(reduced))) {
-        return "depends on the solution (Condition 2 does not hold)";
-      }
-      return facial.cross != Facial.Cross.SOLVED
-          ? "guaranteed (Condition 2 holds)"
-          : "Condition 2 holds; the option to guarantee recovery gives the form that uses it";
+      return reduced.recovery(patience(reduced)).explanation;
     } catch (Deadline.Expired expired) {
       return "Condition 2 was not tested, as that would take too long";
     }

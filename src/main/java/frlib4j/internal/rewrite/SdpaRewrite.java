@@ -4,7 +4,7 @@ import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.presolve.Transform;
+import frlib4j.internal.presolve.SeparableTransform;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.MatricesBuilder;
@@ -24,7 +24,7 @@ import java.util.Arrays;
  * <p>CSDP refuses an empty equation. So 0 = 0 is left out, and 0 = b becomes -sign(b) p = b for a
  * new p >= 0. A problem without equations gets p = 1.
  */
-public final class SdpaRewrite extends Transform {
+public final class SdpaRewrite extends SeparableTransform {
   public static final String KIND = "sdpa";
 
   /** The equations that stay. */

@@ -9,11 +9,11 @@ import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.problem.Claim;
-import frlib4j.internal.problem.Scaling;
+import frlib4j.internal.problem.Ray;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 
 /** The project's own interior-point method, for small and medium problems. */
 public final class BuiltIn implements Backend {
@@ -32,29 +32,43 @@ public final class BuiltIn implements Backend {
     ConicSolver.requireAffordable(m, coordinates.cones);
     SparseMatrix rows = coordinates.rows();
     SparseMatrix a = rows.selectRows(Indices.range(m));
-    double[] units = coordinates.units(Scaling.ofAll(sdp.layout, sdp.data, sdp.b).index);
+    double[] units = coordinates.units(sdp.accuracy().scaling().index);
     Elimination elimination =
         Elimination.of(
             a.scaled(Vectors.filled(m, 1), units).transpose(), sdp.b, Tolerance.TIGHT, deadline);
     boolean sure = elimination.weakestEquation() > Tolerance.COARSE.rank;
-    if (sure && elimination.contradiction() > Tolerance.EVIDENT) {
-      double[] ray = contradiction(a, sdp.b, deadline);
-      boolean cancels =
-          IntStream.range(0, a.columns).allMatch(j -> a.dot(j, ray, Tolerance.SOLVER_STALL) == 0);
-      if (cancels && ConicSolver.isClear(a.rowMaxima(), sdp.b, ray)) {
+    if (sure && elimination.contradiction() > 0) {
+      Ray ray = Ray.ofEquations(sdp, Side.PRIMAL, deadline);
+      if (ray.holds()) {
         return new Solution(
-            new double[sdp.length(Side.PRIMAL)], ray, Solution.Status.PRIMAL_INFEASIBLE);
+            new double[sdp.length(Side.PRIMAL)],
+            ray.normalised(),
+            Solution.Status.PRIMAL_INFEASIBLE);
       }
     }
+    // The method needs independent equations. The others' y is zero.
     int[] kept = Indices.where(m, elimination::isIndependent);
+    UnaryOperator<Solution> whole =
+        found ->
+            new Solution(
+                coordinates.toVector(found.x()),
+                Vectors.scatter(found.y(), kept, m),
+                sure ? found.status() : doubted(found.status()));
     double[] c = rows.selectRows(new int[] {m}).transposeTimes(new double[] {1});
-    Solution solution =
-        ConicSolver.solve(
-            a.selectRows(kept), Vectors.gather(sdp.b, kept), c, coordinates.cones, units, deadline);
-    return new Solution(
-        coordinates.toVector(solution.x()),
-        Vectors.scatter(solution.y(), kept, m),
-        sure ? solution.status() : doubted(solution.status()));
+    return whole.apply(
+        new ConicSolver(
+                a.selectRows(kept),
+                Vectors.gather(sdp.b, kept),
+                c,
+                coordinates.cones,
+                units,
+                deadline)
+            .solve(found -> isRay(sdp, Claim.of(whole.apply(found)))));
+  }
+
+  private static boolean isRay(Sdp sdp, Claim claim) {
+    Side side = Claim.infeasibleSide(claim.status);
+    return side != null && new Ray(sdp, side, claim.point(side.other())).holds();
   }
 
   /** Nearly dependent equations turn small residuals into large errors, and can fake a ray. */
@@ -62,13 +76,5 @@ public final class BuiltIn implements Backend {
     return status == Solution.Status.SOLVED || status == Solution.Status.ALMOST_SOLVED
         ? Solution.Status.ALMOST_SOLVED
         : Solution.Status.FAILED;
-  }
-
-  /** A y with A'y = 0 and b'y = 1, if elimination finds that there is one. */
-  private static double[] contradiction(SparseMatrix a, double[] b, Deadline deadline) {
-    double[] rhs = new double[a.columns + 1];
-    rhs[a.columns] = 1;
-    return Elimination.of(a.beside(SparseMatrix.column(b)), rhs, Tolerance.TIGHT, deadline)
-        .solution();
   }
 }

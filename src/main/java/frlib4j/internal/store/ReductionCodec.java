@@ -4,7 +4,6 @@ import frlib4j.internal.formats.Dialects;
 import frlib4j.internal.io.Dialect;
 import frlib4j.internal.io.ProblemFile;
 import frlib4j.internal.io.Sedumi;
-import frlib4j.internal.passes.facial.Facial;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.problem.Sdp;
@@ -19,7 +18,7 @@ import frlib4j.model.Verdict;
 
 /** The struct {@code reduction}, whose fields docs/files.md describes. */
 public final class ReductionCodec {
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private ReductionCodec() {}
 
@@ -36,7 +35,7 @@ public final class ReductionCodec {
         .put("side", presolved.side.toString())
         .put("approx", presolved.approximation)
         .put("status", presolved.status())
-        .put("stop", Facial.in(presolved).chain.stop.toString())
+        .put("stop", presolved.restriction().chain.stop.toString())
         .put("offset", presolved.offset())
         .put("notes", Cell.ofTexts(presolved.notes))
         .put("transforms", transforms);
@@ -60,7 +59,7 @@ public final class ReductionCodec {
     }
     Struct reduction = variables.struct("reduction");
     double version = reduction.number("version");
-    if (version != 1 && version != VERSION) {
+    if (!(version >= 1 && version <= VERSION && version == Math.rint(version))) {
       throw new FrlibException(
           "the reduction has the format version "
               + version
@@ -88,9 +87,9 @@ public final class ReductionCodec {
       Struct.requireFit(presolved.status().equals(reduction.text("status")), "status");
       // Another layout can round, as svec does, so the result of the transforms takes the same way.
       ProblemFile expected =
-          reduction.has("layout")
-              ? dialect.read(dialect.variables(presolved.problem, presolved.offset()))
-              : ProblemFile.of(presolved.problem);
+          dialect instanceof Sedumi
+              ? ProblemFile.of(presolved.problem)
+              : dialect.read(dialect.variables(presolved.problem, presolved.offset()));
       Struct.requireFit(
           expected.sdp.layout.cone.equals(given.sdp.layout.cone)
               && expected.sdp.equations() == given.sdp.equations(),

@@ -3,74 +3,108 @@ package frlib4j.internal.verify;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.passes.clean.Clean;
-import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Proves that cleaning only set numbers to zero, and that each was noise in both readings. */
+/** Proves that cleaning only set numbers to zero, and that these meet every condition for noise. */
 public final class CleanProof {
-  private static final String NO_NOISE = "a number that was read as zero is no noise";
+  private static final String NO_NOISE = "a number that was read as zero is no noise: ";
 
-  private CleanProof() {}
+  // Each bound is a digit more lenient than that of the pass, whose fit ends a little elsewhere.
+
+  /** The binary digits by which a fit may miss a number that it makes ordinary. */
+  private static final int ORDINARY = 9;
+
+  /** The most binary digits by which the scales of other units rise from one index to the next. */
+  private static final int STEEPEST = 19;
+
+  private final Audit audit;
+  private final Numbers numbers;
+  private final BitSet dropped = new BitSet();
+
+  private CleanProof(Sdp before, Audit audit) {
+    this.audit = audit;
+    numbers = new Numbers(before);
+  }
 
   public static void prove(Clean clean, Audit audit) {
     audit.require(!audit.exact, "rounding noise was read as zero");
-    Sdp before = clean.before;
-    audit.require(
-        clean.after.layout.cone.equals(before.layout.cone)
-            && clean.after.b.length == before.b.length,
-        "its cone is not as it should be");
-    audit.require(Arrays.stream(clean.scales).allMatch(scale -> scale > 0), NO_NOISE);
-    double[] ones = new double[before.layout.order];
-    Arrays.fill(ones, 1);
-    proveReading(clean, ones, audit);
-    proveReading(clean, clean.scales, audit);
+    CleanProof proof = new CleanProof(clean.before, audit);
+    proof.findDropped(clean.before, clean.after);
+    proof.proveTiny();
+    if (clean.rules >= Clean.RULES) {
+      proof.proveGap();
+      proof.proveNoOtherUnits();
+    }
   }
 
-  private static void proveReading(Clean clean, double[] scales, Audit audit) {
-    Matrices data = clean.before.data;
-    SparseMatrix from = data.values;
-    SparseMatrix to = clean.after.data.values;
-    double[] largest = new double[from.rows];
-    double[] dropped = new double[from.rows];
-    int kept = 0;
+  private void findDropped(Sdp before, Sdp after) {
+    audit.require(
+        after.layout.cone.equals(before.layout.cone) && after.b.length == before.b.length,
+        "its cone is not as it should be");
+    SparseMatrix from = before.data.values;
+    SparseMatrix to = after.data.values;
+    int nonzeros = from.start[from.columns];
     for (int e = 0, found = 0; e < from.columns; e++) {
-      int twin = Data.find(clean.after.data, data.row[e], data.column[e], found);
+      int twin = Data.find(after.data, before.data.row[e], before.data.column[e], found);
       found += twin < 0 ? 0 : 1;
       int q = twin < 0 ? 0 : to.start[twin];
       for (int p = from.start[e]; p < from.start[e + 1]; p++) {
-        int k = from.index[p];
-        boolean stays = twin >= 0 && q < to.start[twin + 1] && to.index[q] == k;
+        boolean stays = twin >= 0 && q < to.start[twin + 1] && to.index[q] == from.index[p];
         audit.require(!stays || to.value[q++] == from.value[p], "a number was changed");
-        kept += stays ? 1 : 0;
-        double[] maxima = stays ? largest : dropped;
-        maxima[k] =
-            Math.max(
-                maxima[k], Math.abs(from.value[p]) * scales[data.row[e]] * scales[data.column[e]]);
+        dropped.set(p, !stays);
       }
     }
-    audit.require(kept == to.start[to.columns], "a number was added");
-    double[] b = clean.before.b;
-    double unit =
-        IntStream.range(0, b.length)
-            .filter(k -> largest[k] > 0)
-            .mapToDouble(k -> Math.abs(b[k]) / largest[k])
-            .max()
-            .orElse(0);
-    unit = unit > 0 && unit < Tolerance.NOISE ? 1 : unit;
-    double largestB = Arrays.stream(b).map(Math::abs).max().orElse(0);
-    for (int k = 0; k < largest.length; k++) {
-      requireNoise(dropped[k], largest[k], audit);
-      if (k < b.length && clean.after.b[k] != b[k]) {
-        audit.require(clean.after.b[k] == 0, "a number was changed");
-        requireNoise(Math.abs(b[k]), largest[k] > 0 ? unit * largest[k] : largestB, audit);
-      }
+    audit.require(nonzeros - dropped.cardinality() == to.start[to.columns], "a number was added");
+    for (int k = 0; k < before.b.length; k++) {
+      audit.require(after.b[k] == before.b[k] || after.b[k] == 0, "a number was changed");
+      dropped.set(nonzeros + k, after.b[k] != before.b[k]);
     }
   }
 
-  private static void requireNoise(double size, double beside, Audit audit) {
-    audit.require(size <= Tolerance.NOISE * beside, NO_NOISE);
-    audit.residual = size == 0 ? audit.residual : Math.max(audit.residual, size / beside);
+  private void proveTiny() {
+    double[] given = numbers.parts(new double[numbers.order]);
+    double[] fitted = numbers.parts(numbers.fit(t -> !dropped.get(t)).ofIndices);
+    BitSet faint = numbers.inFaintConstraints();
+    double least = dropped.isEmpty() ? 0 : 1;
+    for (int t : dropped.stream().toArray()) {
+      audit.require(given[t] < Tolerance.CLUSTER, NO_NOISE + "it is not tiny beside its equation");
+      audit.require(
+          numbers.size[t] < Tolerance.LARGEST_NOISE, NO_NOISE + "it is not small in itself");
+      audit.require(!faint.get(t), NO_NOISE + "its whole constraint is faint");
+      audit.require(fitted[t] < Tolerance.FITTED_NOISE, NO_NOISE + "only scaling has made it tiny");
+      least = Math.min(least, given[t]);
+      audit.residual = Math.max(audit.residual, given[t]);
+    }
+    audit.require(least <= Tolerance.NOISE, NO_NOISE + "none is as small as a rounding error");
+  }
+
+  /** Every small number has gone, so none lies in the gap, and no equations have come apart. */
+  private void proveGap() {
+    double[] given = numbers.parts(new double[numbers.order]);
+    BitSet faint = numbers.inFaintConstraints();
+    for (int t = 0; t < given.length; t++) {
+      audit.require(
+          dropped.get(t)
+              || faint.get(t)
+              || numbers.size[t] == 0
+              || numbers.size[t] >= Tolerance.LARGEST_NOISE
+              || given[t] >= Tolerance.GAP,
+          NO_NOISE + "there is no gap above it");
+    }
+  }
+
+  private void proveNoOtherUnits() {
+    boolean withCost = dropped.stream().anyMatch(numbers::isCost);
+    Numbers.Fit fit = numbers.fit(t -> withCost || !numbers.isCost(t));
+    double[] scales = Arrays.stream(fit.ofIndices).sorted().toArray();
+    audit.require(
+        numbers.isRhsTiny()
+            || fit.worstMiss > ORDINARY
+            || IntStream.range(1, scales.length)
+                .anyMatch(k -> scales[k] - scales[k - 1] > STEEPEST),
+        NO_NOISE + "in other units all numbers are ordinary");
   }
 }

@@ -84,7 +84,7 @@ public final class MergeProof {
           sums,
           Data.find(before.data, i, i),
           r >= 0 && labels[i] != labels[merge.source[r]] ? -1 : 1);
-      sums.requireEqual(after.data.values, twin, NOT_SUM);
+      requireSums(sums, twin);
       found += twin >= 0 && merge.source[r] == i ? 1 : 0;
     }
     int shift = free - old.cone.free();
@@ -93,7 +93,7 @@ public final class MergeProof {
         int twin =
             Data.find(after.data, before.data.row[e] + shift, before.data.column[e] + shift, found);
         addColumn(sums, e, 1);
-        sums.requireEqual(after.data.values, twin, NOT_SUM);
+        requireSums(sums, twin);
         found += twin < 0 ? 0 : 1;
       }
     }
@@ -107,6 +107,15 @@ public final class MergeProof {
       sums.add(k, audit.of(-after.b[k]));
     }
     sums.requireEqual(after.data.values, -1, NOT_SUM);
+  }
+
+  /**
+   * Requires the sums to be the numbers of an entry afterwards. Only noise may be missing there.
+   */
+  private void requireSums(Sums sums, int entry) {
+    sums.requireOnlyNoiseBeside(
+        merge.after.data.values, entry, "a sum that is not zero was dropped");
+    sums.requireEqual(merge.after.data.values, entry, NOT_SUM);
   }
 
   private void addColumn(Sums sums, int e, int sign) {

@@ -1,6 +1,8 @@
 package frlib4j.internal.verify;
 
 import frlib4j.internal.linalg.SparseMatrix;
+import frlib4j.internal.linalg.Tolerance;
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +104,22 @@ final class Sums {
       } else {
         audit.requireZero(take(k), otherwise);
       }
+    }
+  }
+
+  /**
+   * Requires each rounded sum that a column lacks to be small in itself, as noise is. The tolerance
+   * of a proof alone would let (M + 1) - M pass for zero.
+   */
+  void requireOnlyNoiseBeside(SparseMatrix values, int column, String otherwise) {
+    for (int at = 0; at < count && !audit.exact; at++) {
+      int k = used[at];
+      boolean present =
+          column >= 0
+              && Arrays.binarySearch(
+                      values.index, values.start[column], values.start[column + 1], k)
+                  >= 0;
+      audit.require(present || Math.abs(plain[k]) < Tolerance.LARGEST_NOISE, otherwise);
     }
   }
 }

@@ -7,6 +7,8 @@ import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
 import frlib4j.model.Side;
 import frlib4j.model.Verdict;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ public final class Verifier {
   private static Verdict verify(
       Presolved presolved, Checker<Transform> checker, @Nullable String whyNotExact) {
     Proved proved = new Proved();
+    Side side = presolved.side;
     double tolerance = Tolerance.PROOF;
     double residual = 0;
     String notExact = whyNotExact;
@@ -45,15 +48,16 @@ public final class Verifier {
       notExact =
           notExact != null
               ? notExact
-              : failure(checker, transform, new Audit(true, tolerance, presolved.side, proved));
+              : failure(checker, transform, new Audit(true, tolerance, side, proved));
       if (notExact != null) {
-        Audit numerical = new Audit(false, tolerance, presolved.side, proved);
+        Audit numerical = new Audit(false, tolerance, side, proved);
         String failure = failure(checker, transform, numerical);
         if (failure != null) {
           return Verdict.failed(failure);
         }
         residual = Math.max(residual, numerical.residual);
       }
+      side = transform.swapsSides() ? side.other() : side;
     }
     return notExact == null
         ? new Verdict(Verdict.Proof.EXACT, 0, "")
@@ -63,8 +67,11 @@ public final class Verifier {
   /** Tells whether single transforms hold at least numerically, and remembers what it has shown. */
   public static Predicate<Transform> numerical(Side side, Checker<Transform> checker) {
     Proved proved = new Proved();
+    Map<Transform, Boolean> known = new WeakHashMap<>();
     return transform ->
-        failure(checker, transform, new Audit(false, Tolerance.PROOF, side, proved)) == null;
+        known.computeIfAbsent(
+            transform,
+            key -> failure(checker, key, new Audit(false, Tolerance.PROOF, side, proved)) == null);
   }
 
   private static @Nullable String failure(

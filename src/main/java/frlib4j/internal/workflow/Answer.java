@@ -1,20 +1,32 @@
 package frlib4j.internal.workflow;
 
 import frlib4j.internal.face.Projector;
-import frlib4j.internal.passes.facial.Facial;
+import frlib4j.internal.io.Dialect;
+import frlib4j.internal.presolve.Point;
 import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Errors;
+import frlib4j.internal.values.Struct;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A solution of the original problem, with the verdict on it. */
 public final class Answer {
-
   public final Solution.Status status;
+
+  /** Each has a reason where it is not feasible for the original. */
   public final Point x;
+
   public final Point y;
+
+  /**
+   * Where the primal is infeasible, a y with b'y = 1 and -A'y in the dual cone. Where the dual is,
+   * an x in the cone with c'x = -1 and A x = 0. Empty where none came back.
+   */
+  public final double[] ray;
 
   /** Why the answer is not {@link #ok}; else empty. */
   public final String reason;
@@ -32,6 +44,7 @@ public final class Answer {
       Solution.Status status,
       Point x,
       Point y,
+      double[] ray,
       String reason,
       Errors errors,
       List<String> warnings) {
@@ -40,9 +53,17 @@ public final class Answer {
     this.status = status;
     this.x = x;
     this.y = y;
+    this.ray = ray;
     this.reason = reason;
     this.errors = errors;
     this.warnings = warnings;
+  }
+
+  /** The same solution as the answer to a reduction of the same problem, with more to say. */
+  Answer withWarnings(Presolved reduction, List<String> more) {
+    List<String> all = new ArrayList<>(more);
+    all.addAll(warnings);
+    return new Answer(reduction, otherSide, status, x, y, ray, reason, errors, all);
   }
 
   /**
@@ -53,8 +74,13 @@ public final class Answer {
     return reason.isEmpty();
   }
 
+  /** The side that is infeasible, or null. */
+  public @Nullable Side infeasibleSide() {
+    return Claim.infeasibleSide(status);
+  }
+
   public boolean isInfeasible() {
-    return status == Solution.Status.PRIMAL_INFEASIBLE || status == Solution.Status.DUAL_INFEASIBLE;
+    return infeasibleSide() != null;
   }
 
   private double[] reducedSide() {
@@ -64,9 +90,7 @@ public final class Answer {
   /** The reduced side's value: infinite where a side is infeasible, and NaN without a point. */
   public double objective() {
     if (isInfeasible()) {
-      return status == Solution.Status.PRIMAL_INFEASIBLE
-          ? Double.POSITIVE_INFINITY
-          : Double.NEGATIVE_INFINITY;
+      return infeasibleSide() == Side.PRIMAL ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
     return Double.isNaN(errors.miss(presolved.side))
         ? Double.NaN
@@ -76,7 +100,7 @@ public final class Answer {
   /** The distance of the reduced side's solution to the last face's span; NaN without one. */
   public double distanceToFace() {
     return Double.isFinite(objective())
-        ? new Projector(Facial.in(presolved).face)
+        ? new Projector(presolved.restriction().face)
             .distance(presolved.original.inCone(presolved.side, reducedSide()))
         : Double.NaN;
   }
@@ -84,35 +108,39 @@ public final class Answer {
   /** All that the user should know, in sentences. It takes a short search of the other side. */
   public List<String> warnings() {
     List<String> all = new ArrayList<>(presolved.notes);
-    all.addAll(warnings);
+    warnings.stream().filter(warning -> !all.contains(warning)).forEach(all::add);
     Side other = presolved.side.other();
-    if (!presolved.isInfeasible() && otherSide.lacksInterior()) {
-      all.add(
-          "The "
-              + other
-              + " has no strictly feasible point, so a solver's value can be wrong although its"
-              + " errors are small. Compare with --side "
-              + other
-              + ".");
+    if (!isInfeasible() && otherSide.lacksInterior()) {
+      all.add(withoutInterior(other) + " Compare with --side " + other + ".");
     }
     return all;
   }
 
-  /** One side's vector. */
-  public static final class Point {
-    /** Empty where it could not be recovered. */
-    public final double[] value;
+  static String withoutInterior(Side side) {
+    return "The "
+        + side
+        + " has no strictly feasible point, so a solver's value can be wrong although its errors"
+        + " are small.";
+  }
 
-    /** The point before the line search. */
-    public final double[] start;
+  /** The variables of a solution file: the solution in the user's layout, ok, and any ray. */
+  public Struct variables(Dialect dialect) {
+    Struct variables =
+        dialect.solution(presolved.original, x.value, y.value, objective()).put("ok", ok());
+    return ray.length == 0 ? variables : variables.put("ray", ray(dialect));
+  }
 
-    /** Why it is not feasible for the original; else empty. */
-    public final String reason;
-
-    Point(double[] value, double[] start, String reason) {
-      this.value = value;
-      this.start = start;
-      this.reason = reason;
-    }
+  /** The ray under the names that a solution has in the user's layout. */
+  private Struct ray(Dialect dialect) {
+    Side infeasible = infeasibleSide() == Side.DUAL ? Side.DUAL : Side.PRIMAL;
+    double[] none = new double[0];
+    Struct parts =
+        dialect.solution(
+            presolved.original.rays(infeasible),
+            infeasible == Side.DUAL ? ray : none,
+            infeasible == Side.DUAL ? none : ray,
+            Double.NaN);
+    parts.fields.remove("objective");
+    return parts;
   }
 }

@@ -2,17 +2,25 @@ package frlib4j.internal.workflow;
 
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.presolve.Lifted;
+import frlib4j.internal.presolve.Infeasibility;
+import frlib4j.internal.presolve.Point;
+import frlib4j.internal.presolve.Postsolved;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Errors;
+import frlib4j.internal.problem.Ray;
+import frlib4j.internal.problem.Scaling;
+import frlib4j.internal.problem.Sdp;
+import frlib4j.internal.registry.Registry;
 import frlib4j.model.FrlibException;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
+import frlib4j.model.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** The one verdict on a solution, which docs/recovery.md states in words. */
 final class Judge {
@@ -24,6 +32,7 @@ final class Judge {
   private final Claim claim;
   private final double tolerance;
   private final Side side;
+  private final List<String> warnings = new ArrayList<>();
 
   Judge(Presolved presolved, OtherSide otherSide, Claim claim, double tolerance) {
     this.otherSide = otherSide;
@@ -49,25 +58,53 @@ final class Judge {
                 + presolved.problem.length(each));
       }
     }
-    if (presolved.isInfeasible()) {
-      return infeasible(
-          side == Side.PRIMAL
-              ? Solution.Status.PRIMAL_INFEASIBLE
-              : Solution.Status.DUAL_INFEASIBLE);
+    Infeasibility proof = Infeasibility.provedBy(presolved, side);
+    if (proof != null) {
+      return proved(proof);
     }
-    if (claim.status == Solution.Status.PRIMAL_INFEASIBLE
-        || claim.status == Solution.Status.DUAL_INFEASIBLE) {
-      return infeasible(claim.status);
+    Side said = Claim.infeasibleSide(claim.status);
+    if (said != null) {
+      return saidInfeasible(said);
     }
-    return judge(lift(Side.PRIMAL), lift(Side.DUAL));
+    Postsolved back =
+        presolved.undo(
+            new Postsolved(given(Side.PRIMAL), given(Side.DUAL), claim.status), tolerance);
+    return judge(explained(Side.PRIMAL, back.x), explained(Side.DUAL, back.y));
   }
 
-  private Answer judge(Lifted x, Lifted y) {
+  /** A proof without a margin comes from the option exact, or from an earlier release's file. */
+  private Answer proved(Infeasibility proof) {
+    if (proof.holds) {
+      return infeasible(proof);
+    }
+    if (Registry.verify(presolved).proof() != Verdict.Proof.EXACT) {
+      return unproved("The reduction calls the " + side + " infeasible");
+    }
+    warnings.add(
+        "The " + side + " is infeasible if every digit of the data is meant, but only just.");
+    return infeasible(proof);
+  }
+
+  /** Checks the solver's word that a side of the reduced problem is infeasible. */
+  private Answer saidInfeasible(Side said) {
+    Point ray = given(said.other());
+    if (!ray.isAbsent()) {
+      ray = Point.of(new Ray(presolved.problem, said, ray.value).normalised());
+    }
+    Side infeasible = presolved.reduced(said);
+    Postsolved back = presolved.undo(Postsolved.ray(said, ray), tolerance);
+    Infeasibility checked = Infeasibility.of(presolved, infeasible, back.point(infeasible.other()));
+    return checked.holds
+        ? infeasible(checked)
+        : unproved("The solver said '" + Claim.infeasible(infeasible) + "'");
+  }
+
+  private Answer judge(Point x, Point y) {
     Errors errors = Errors.of(presolved.original, x.value, y.value);
-    Lifted other = side == Side.PRIMAL ? y : x;
+    Point other = side == Side.PRIMAL ? y : x;
     if (mayHideGap(other, errors.miss(side.other()))) {
-      Lifted lost =
-          Lifted.lost(
+      Point lost =
+          Point.lost(
               other.start,
               String.format(
                   Locale.ROOT,
@@ -88,7 +125,6 @@ final class Judge {
             : worst <= Math.max(tolerance, Tolerance.ALMOST_SOLVED)
                 ? Solution.Status.ALMOST_SOLVED
                 : Solution.Status.FAILED;
-    List<String> warnings = new ArrayList<>();
     if (claim.status != null && BEST_FIRST.indexOf(claim.status) >= BEST_FIRST.indexOf(status)) {
       status = claim.status;
     } else if (claim.status != null) {
@@ -99,8 +135,10 @@ final class Judge {
               claim.status,
               worst));
     }
-    Answer.Point primal = point(Side.PRIMAL, x, errors, warnings);
-    Answer.Point dual = point(Side.DUAL, y, errors, warnings);
+    Point primal = point(Side.PRIMAL, x, errors);
+    Point dual = point(Side.DUAL, y, errors);
+    warnOfFaint(Side.PRIMAL, primal);
+    warnOfFaint(Side.DUAL, dual);
     String reason =
         side == Side.PRIMAL
             ? either(primal.reason, dual.reason)
@@ -108,11 +146,12 @@ final class Judge {
     if (claim.status != null && status == Solution.Status.FAILED) {
       reason = either(reason, "the solver did not converge");
     }
-    return new Answer(presolved, otherSide, status, primal, dual, reason, errors, warnings);
+    return new Answer(
+        presolved, otherSide, status, primal, dual, new double[0], reason, errors, warnings);
   }
 
   /** Across a duality gap, huge entries let a tiny violation pass. An interior rules a gap out. */
-  private boolean mayHideGap(Lifted other, double miss) {
+  private boolean mayHideGap(Point other, double miss) {
     double scale = Math.max(1, Vectors.maxAbs(other.start));
     return miss <= tolerance
         && Vectors.maxAbs(other.value) > 2 * scale
@@ -124,45 +163,91 @@ final class Judge {
     return first.isEmpty() ? second : first;
   }
 
-  /** No point comes back. A caller that passed vectors without a status gets NaN in their place. */
-  private Answer infeasible(Solution.Status status) {
-    String reason = "the problem is " + status;
-    Answer.Point[] points = new Answer.Point[2];
-    for (Side each : Side.values()) {
-      double[] value = claim.status == null ? placeholder(each) : new double[0];
-      points[each == Side.PRIMAL ? 0 : 1] = new Answer.Point(value, value, reason);
+  private Answer infeasible(Infeasibility checked) {
+    if (checked.needsNoise) {
+      warnings.add(Infeasibility.NEEDS_NOISE);
     }
+    Solution.Status status = Claim.infeasible(checked.side);
+    return withoutPoints(status, checked.ray, "the problem is " + status);
+  }
+
+  private Answer unproved(String said) {
+    warnings.add(said + ", but no ray shows that on the original numbers with a clear margin.");
+    return withoutPoints(
+        Solution.Status.FAILED, new double[0], "a claim of infeasibility did not check");
+  }
+
+  /** No point comes back. A caller that passed vectors without a status gets NaN in their place. */
+  private Answer withoutPoints(Solution.Status status, double[] ray, String reason) {
+    Function<Side, Point> none =
+        of -> {
+          double[] value = claim.status == null ? placeholder(of) : new double[0];
+          return new Point(value, value, reason);
+        };
+    Errors errors = Errors.of(presolved.original, new double[0], new double[] {Double.NaN});
     return new Answer(
         presolved,
         otherSide,
         status,
-        points[0],
-        points[1],
+        none.apply(Side.PRIMAL),
+        none.apply(Side.DUAL),
+        ray,
         reason,
-        Errors.of(presolved.original, new double[0], new double[] {Double.NaN}),
-        new ArrayList<>());
+        errors,
+        warnings);
   }
 
   /**
    * What stands for a point that was given but is of no use. Where nothing reduced, it is itself.
    */
   private double[] placeholder(Side of) {
-    double[] given = claim.point(of);
+    double[] given = claim.point(presolved.reduced(of));
     return !presolved.isReduced() || given.length == 0
         ? given
         : of == side ? Vectors.filled(presolved.original.length(of), Double.NaN) : new double[0];
   }
 
-  private Lifted lift(Side of) {
+  /** What the claim holds for a side of the reduced problem, where that is of any use. */
+  private Point given(Side of) {
     double[] given = claim.point(of);
-    if (given.length != presolved.problem.length(of) || !Vectors.isFinite(given)) {
-      return new Lifted(
+    return given.length == presolved.problem.length(of) && Vectors.isFinite(given)
+        ? Point.of(given)
+        : Point.ABSENT;
+  }
+
+  /** A side's point of the original, with the reason in full where there is none. */
+  private Point explained(Side of, Point point) {
+    if (point.isAbsent()) {
+      return new Point(
           placeholder(of),
           placeholder(of),
-          "the reduced solution's " + name(of) + " is empty or not finite");
+          "the reduced solution's " + name(presolved.reduced(of)) + " is empty or not finite");
     }
-    Lifted lifted = presolved.undo(of, given, tolerance);
-    return lifted.isLost() ? Lifted.lost(lifted.start, lifted.reason + ". " + advice(of)) : lifted;
+    return point.isLost() ? Point.lost(point.start, point.reason + ". " + advice(of)) : point;
+  }
+
+  /** A solver's tolerance hides a faint constraint, so that is measured in its own scale. */
+  private void warnOfFaint(Side of, Point point) {
+    Sdp original = presolved.original;
+    if (point.reason.isEmpty() && original.accuracy().hasFaint(of)) {
+      Scaling own = original.accuracy().ownScales();
+      double[] scaled = own.apply(original.layout, of, point.value);
+      double[] none = {Double.NaN};
+      Errors errors =
+          Errors.of(
+              own.apply(original),
+              of == Side.PRIMAL ? scaled : none,
+              of == Side.DUAL ? scaled : none);
+      if (errors.miss(of) > tolerance) {
+        warnings.add(
+            String.format(
+                Locale.ROOT,
+                "The solution ignores a constraint whose numbers are all tiny: on that one's own"
+                    + " scale, %s misses it by %.1e.",
+                name(of),
+                errors.miss(of)));
+      }
+    }
   }
 
   private static String advice(Side lost) {
@@ -177,10 +262,10 @@ final class Judge {
   }
 
   /** Judges one side's feasibility. The reduced side's is the solver's own, and so is relative. */
-  private Answer.Point point(Side of, Lifted lifted, Errors errors, List<String> warnings) {
-    String reason = lifted.reason;
-    if (lifted.isLost()) {
-      if (lifted.value.length == 0 && lifted.start.length > 0) {
+  private Point point(Side of, Point back, Errors errors) {
+    String reason = back.reason;
+    if (back.isLost()) {
+      if (back.value.length == 0 && back.start.length > 0) {
         warnings.add("The " + of + " was not recovered: " + reason + ".");
       }
     } else if (!((of == side ? errors.relativeMiss(of) : errors.miss(of)) <= tolerance)) {
@@ -190,16 +275,16 @@ final class Judge {
               "%s misses the constraints by %.1e, which is more than the tolerance",
               name(of),
               errors.miss(of));
-    } else if (Vectors.maxAbs(lifted.value)
-        > Tolerance.SUSPECT_GROWTH * Math.max(1, Vectors.maxAbs(lifted.start))) {
+    } else if (Vectors.maxAbs(back.value)
+        > Tolerance.SUSPECT_GROWTH * Math.max(1, Vectors.maxAbs(back.start))) {
       warnings.add(
           String.format(
               Locale.ROOT,
               "The recovered %s has entries of %.0e, so the optimum of the %s may not be attained.",
               name(of),
-              Vectors.maxAbs(lifted.value),
+              Vectors.maxAbs(back.value),
               of));
     }
-    return new Answer.Point(lifted.value, lifted.start, reason);
+    return new Point(back.value, back.start, reason);
   }
 }

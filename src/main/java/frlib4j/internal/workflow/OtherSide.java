@@ -1,7 +1,9 @@
 package frlib4j.internal.workflow;
 
 import frlib4j.internal.linalg.Work;
+import frlib4j.internal.presolve.Context;
 import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.registry.Registry;
 import frlib4j.model.Approximation;
 import frlib4j.model.Options;
 import java.util.function.Supplier;
@@ -47,13 +49,13 @@ final class OtherSide {
   }
 
   private boolean search() {
-    return Workflow.chain(
+    return Registry.chain(
             presolved.original,
             Options.of(presolved.side.other(), Approximation.AUTO)
-                .withPasses("all")
                 .withMaxIterations(0)
                 .withBudget(BUDGET)
-                .withTimeLimit(SECONDS))
+                .withTimeLimit(SECONDS),
+            Context.Effort.WITHIN_ALLOWANCE)
         .deniesInterior();
   }
 }

@@ -1,59 +1,120 @@
 package frlib4j.internal.workflow;
 
 import frlib4j.internal.face.Chain;
+import frlib4j.internal.face.Restriction;
 import frlib4j.internal.face.Stop;
+import frlib4j.internal.io.Goal;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Work;
-import frlib4j.internal.passes.facial.Facial;
 import frlib4j.internal.presolve.CostModel;
 import frlib4j.internal.presolve.Pipeline;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.registry.Registry;
 import frlib4j.model.Options;
+import frlib4j.model.Side;
+import frlib4j.model.SideChoice;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Searches both sides at once, and takes the one that leaves the cheaper problem. */
+/** Runs the passes on the side that the user named, or chooses the side. */
 final class SideSearch {
   /** A side that gains this much is taken without finishing the other, which has no face. */
   private static final double ENOUGH = 10;
 
-  private SideSearch() {}
+  private final Sdp sdp;
+  private final Options options;
+  private final Deadline deadline;
+  private final Consumer<String> progress;
 
-  static Presolved run(Sdp sdp, Options options, Deadline deadline, Consumer<String> progress) {
-    Pipeline first = Registry.pipeline(sdp, Registry.context(options, deadline, progress));
-    Pipeline second =
-        Registry.pipeline(
-            sdp,
-            Registry.context(
-                options.withSide(options.side().other()).withSide(options.sideChoice()),
-                deadline,
-                progress));
-    Supplier<Presolved> searching = Work.start(() -> second.runUpTo(Registry.AFTER_FACIAL));
-    Presolved onFirst = first.runUpTo(Registry.AFTER_FACIAL);
+  /** The stages that both sides share, which run once. */
+  private final Pipeline prepared;
+
+  SideSearch(Sdp sdp, Options options, Consumer<String> progress) {
+    this.sdp = sdp;
+    this.options = options;
+    this.progress = progress;
+    deadline = new Deadline(options.timeLimit());
+    prepared = new Pipeline(sdp, Registry.context(options, deadline, progress));
+    prepared.run(Registry.prepare(options));
+  }
+
+  Presolved run(Goal goal) {
+    if (options.sideChoice() == SideChoice.GIVEN) {
+      search(prepared);
+      return finish(prepared);
+    }
+    return goal.isStated() ? keepingValueOf(goal.side) : cheaper();
+  }
+
+  private Pipeline on(Side side, SideChoice choice) {
+    return prepared.fork(
+        Registry.context(options.withSide(side).withSide(choice), deadline, progress));
+  }
+
+  private Presolved search(Pipeline pipeline) {
+    return pipeline.run(Registry.search(options));
+  }
+
+  private Presolved finish(Pipeline pipeline) {
+    return pipeline.finish(Registry.finish(options));
+  }
+
+  /** Searches both sides at once, and takes the one that leaves the cheaper problem. */
+  private Presolved cheaper() {
+    Pipeline first = on(options.side(), options.sideChoice());
+    Pipeline second = on(options.side().other(), options.sideChoice());
+    Supplier<Presolved> searching = Work.start(() -> search(second));
+    Presolved onFirst = search(first);
     Presolved onSecond = searching.get();
-    Presolved chosen = choose(sdp, first, hasFace(onFirst), second, hasFace(onSecond));
-    Chain other = Facial.in(chosen.side == onFirst.side ? onSecond : onFirst).chain;
+    Presolved chosen = choose(first, onFirst, second, onSecond);
+    return withSearchOf(chosen, chosen.side == onFirst.side ? onSecond : onFirst);
+  }
+
+  /**
+   * A face of one side relaxes the other, whose value then changes across a duality gap. So a face
+   * of the other side is taken only where the stated one has none, and only as far as the stated
+   * one's solution is sure to come back. An interior rules a gap out, and lifts that limit.
+   */
+  private Presolved keepingValueOf(Side stated) {
+    Pipeline own = on(stated, options.sideChoice());
+    Presolved onOwn = search(own);
+    Restriction restriction = onOwn.restriction();
+    if (onOwn.isInfeasible() || restriction.chain.deniesInterior()) {
+      return finish(own);
+    }
+    Pipeline other =
+        on(stated.other(), restriction.isMinimal() ? options.sideChoice() : SideChoice.BOTH);
+    Presolved onOther = search(other);
+    Presolved chosen = choose(own, onOwn, other, onOther);
+    // That the other side is infeasible does not tell the stated one's value.
+    chosen = chosen.isInfeasible() && chosen.side != stated ? finish(own) : chosen;
+    return withSearchOf(chosen, chosen.side == stated ? onOther : onOwn);
+  }
+
+  private static Presolved withSearchOf(Presolved chosen, Presolved otherSide) {
+    Chain other = otherSide.restriction().chain;
     // A search that was left out or cut short has shown nothing.
     return other.stop == Stop.SKIPPED || other.stop == Stop.TIME
         ? chosen
         : chosen.withOtherSide(other.deniesInterior());
   }
 
-  private static Presolved choose(
-      Sdp sdp, Pipeline first, boolean firstHasFace, Pipeline second, boolean secondHasFace) {
-    if (firstHasFace && secondHasFace) {
-      Supplier<Presolved> finishing = Work.start(second::finish);
-      return better(first.finish(), finishing.get());
+  /**
+   * Finishes one of two runs or both, given their results after the search, and takes the better.
+   */
+  private Presolved choose(Pipeline first, Presolved onFirst, Pipeline second, Presolved onSecond) {
+    if (hasFace(onFirst) && hasFace(onSecond)) {
+      Supplier<Presolved> finishing = Work.start(() -> finish(second));
+      return better(finish(first), finishing.get());
     }
-    Presolved likely = (secondHasFace ? second : first).finish();
+    Presolved likely = finish(hasFace(onSecond) ? second : first);
     // Without a face, the two sides give the same problem.
-    return firstHasFace == secondHasFace
+    return hasFace(onFirst) == hasFace(onSecond)
             || likely.isInfeasible()
             || CostModel.gain(sdp, likely.problem) >= ENOUGH
         ? likely
-        : better(likely, (secondHasFace ? first : second).finish());
+        : better(likely, finish(hasFace(onSecond) ? first : second));
   }
 
   private static boolean hasFace(Presolved presolved) {
@@ -67,10 +128,10 @@ final class SideSearch {
     }
     double firstCost = CostModel.iteration(first.problem);
     double secondCost = CostModel.iteration(second.problem);
-    if (Facial.in(first).reduces() == Facial.in(second).reduces()) {
+    if (first.restriction().isProper() == second.restriction().isProper()) {
       return secondCost < firstCost ? second : first;
     }
-    return (Facial.in(first).reduces()
+    return (first.restriction().isProper()
             ? CostModel.slows(secondCost, firstCost)
             : !CostModel.slows(firstCost, secondCost))
         ? second

@@ -2,13 +2,16 @@ package frlib4j.internal.workflow;
 
 import frlib4j.internal.face.Chain;
 import frlib4j.internal.face.ExtendedRecovery;
+import frlib4j.internal.face.Restriction;
+import frlib4j.internal.io.Goal;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.passes.equations.Contradiction;
-import frlib4j.internal.passes.facial.ChainSearch;
-import frlib4j.internal.passes.facial.Facial;
+import frlib4j.internal.presolve.Context;
+import frlib4j.internal.presolve.Point;
+import frlib4j.internal.presolve.Postsolved;
 import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.presolve.Recovery;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.registry.Registry;
@@ -17,7 +20,6 @@ import frlib4j.model.ExtendedDual;
 import frlib4j.model.FrlibException;
 import frlib4j.model.Options;
 import frlib4j.model.Side;
-import frlib4j.model.SideChoice;
 import frlib4j.model.Solution;
 import java.util.function.Consumer;
 
@@ -26,27 +28,36 @@ public final class Workflow {
   private Workflow() {}
 
   public static Presolved presolve(Sdp sdp, Options options) {
-    return presolve(sdp, options, text -> {});
+    return presolve(sdp, options, Goal.PLAIN, text -> {});
   }
 
-  /** Reduces, and tells the listener in a few words what is going on. */
-  public static Presolved presolve(Sdp sdp, Options options, Consumer<String> progress) {
+  /**
+   * Reduces, and tells the listener in a few words what is going on. Where the goal states a side
+   * and the options leave the choice, that side keeps its value.
+   */
+  public static Presolved presolve(Sdp sdp, Options options, Goal goal, Consumer<String> progress) {
     Choices.requireKnownPasses(options);
-    Deadline deadline = new Deadline(options.timeLimit());
-    return options.sideChoice() == SideChoice.GIVEN
-        ? Registry.pipeline(sdp, Registry.context(options, deadline, progress)).finish()
-        : SideSearch.run(sdp, options, deadline, progress);
+    return new SideSearch(sdp, options, progress).run(goal);
   }
 
-  /** Solves and recovers. A side that the reduction proved infeasible does not reach the solver. */
+  /**
+   * Solves and recovers, with the original as a net. A side that the reduction proved infeasible
+   * does not reach the solver.
+   */
   public static Answer solve(
       Presolved presolved, Backend backend, Deadline deadline, double tolerance) {
+    requireValid(tolerance);
     OtherSide other = new OtherSide(presolved).started();
-    Claim claim =
-        presolved.isInfeasible()
-            ? new Claim(new double[0], new double[0], null)
-            : backend.solve(presolved.problem, deadline);
-    return judge(presolved, other, claim, tolerance);
+    return new Fallback(
+            presolved,
+            reduction -> {
+              Claim claim =
+                  reduction.isInfeasible()
+                      ? new Claim(new double[0], new double[0], null)
+                      : backend.solve(reduction.problem, deadline);
+              return new Judge(reduction, other, claim, tolerance).answer();
+            })
+        .solve();
   }
 
   /** Solves a problem as it is. The status is no better than the errors allow; a ray is kept. */
@@ -60,25 +71,24 @@ public final class Workflow {
 
   /** Maps a solution of the reduced problem back, and judges it on the original. */
   public static Answer recover(Presolved presolved, Claim claim, double tolerance) {
-    return judge(presolved, new OtherSide(presolved), claim, tolerance);
+    requireValid(tolerance);
+    return new Judge(presolved, new OtherSide(presolved), claim, tolerance).answer();
   }
 
-  private static Answer judge(Presolved presolved, OtherSide other, Claim claim, double tolerance) {
+  private static void requireValid(double tolerance) {
     if (!(tolerance >= 0)) {
       throw new FrlibException("the tolerance must be zero or more");
     }
-    return new Judge(presolved, other, claim, tolerance).answer();
   }
 
   /**
    * The solution of the extended dual, from the reduced solution of the side that was not reduced.
    */
-  public static ExtendedDual extendedDual(Presolved presolved, double[] given) {
-    Side other = presolved.side.other();
+  public static ExtendedDual extendedDual(Presolved presolved, Claim claim) {
+    Side other = presolved.reducedSide().other();
+    double[] given = claim.point(other);
     int expected = presolved.problem.length(other);
-    if (given.length != expected
-        || !Vectors.isFinite(given)
-        || presolved.last(Contradiction.class) != null) {
+    if (given.length != expected || !Vectors.isFinite(given) || !presolved.keepsSolutions()) {
       throw new FrlibException(
           "the extended dual needs a feasible reduced problem, and its "
               + Judge.name(other)
@@ -86,24 +96,20 @@ public final class Workflow {
               + expected
               + " finite entries");
     }
-    Facial facial = Facial.in(presolved);
-    return ExtendedRecovery.build(
-        facial.before,
-        presolved.side,
-        facial.chain,
-        presolved.undo(other, given, Tolerance.RECOVERY).start);
+    Postsolved reduced =
+        new Postsolved(Point.ABSENT, Point.ABSENT, null).with(other, Point.of(given));
+    Point back = presolved.undo(reduced, Tolerance.RECOVERY).point(presolved.side.other());
+    Restriction restriction = presolved.restriction();
+    return ExtendedRecovery.build(restriction.sdp, presolved.side, restriction.chain, back.start);
   }
 
   /** Whether the other side comes back whatever the solution. */
   public static boolean isRecoveryGuaranteed(Presolved presolved) {
-    return presolved.last(Contradiction.class) == null
-        && Facial.in(presolved).isRecoveryGuaranteed(Deadline.NEVER);
+    return presolved.keepsSolutions() && presolved.recovery(Deadline.NEVER) == Recovery.GUARANTEED;
   }
 
   /** The chain of faces alone, without a reduced problem. */
   public static Chain chain(Sdp sdp, Options options) {
-    return new ChainSearch(
-            sdp, Registry.context(options, new Deadline(options.timeLimit()), text -> {}))
-        .run();
+    return Registry.chain(sdp, options, Context.Effort.ANY);
   }
 }

@@ -17,7 +17,6 @@ import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.passes.equations.DependentPass;
 import frlib4j.internal.passes.equations.DualEquationsPass;
-import frlib4j.internal.passes.facial.Facial;
 import frlib4j.internal.passes.facial.FacialPass;
 import frlib4j.internal.passes.pack.Pack;
 import frlib4j.internal.passes.pack.PackPass;
@@ -40,11 +39,8 @@ class PassesTest {
 
   private static Presolved run(Problem problem, Options options, Pass... passes) {
     Presolved presolved =
-        new Pipeline(
-                Stream.of(passes).map(List::of).toList(),
-                Inside.sdp(problem),
-                Registry.context(options, Deadline.NEVER, text -> {}))
-            .finish();
+        new Pipeline(Inside.sdp(problem), Registry.context(options, Deadline.NEVER, text -> {}))
+            .finish(Stream.of(passes).map(List::of).toList());
     assertNotEquals(
         Verdict.Proof.FAILED,
         Registry.verify(presolved).proof(),
@@ -134,7 +130,7 @@ class PassesTest {
     double w = 1 + 1e-7;
     Model lmi = new Model(Cone.of(0, 0, 2));
     lmi.slack(lmi.equation(1), 0, 0, 0, 1).slack(0, 0, 0, 1, -w).slack(0, 0, 1, 1, w * w);
-    Chain chain = Facial.in(run(lmi.problem(), DUAL, new FacialPass())).chain;
+    Chain chain = run(lmi.problem(), DUAL, new FacialPass()).restriction().chain;
     assertEquals(Stop.UNCLEAR, chain.stop);
     assertEquals(0, chain.certificates.size());
   }
@@ -143,7 +139,7 @@ class PassesTest {
   void thePipelineRetreatsUntilNoPassIsInDoubt() {
     Pass doubter =
         (sofar, context) -> {
-          if (Facial.in(sofar).iterations() > 2) {
+          if (sofar.restriction().steps() > 2) {
             throw new Unclear("Too far.");
           }
           return null;
@@ -158,7 +154,7 @@ class PassesTest {
             new PackPass());
     assertArrayEquals(new int[] {4}, presolved.problem.layout.cone.blocks());
     assertEquals(0, presolved.problem.layout.cone.free());
-    assertEquals(Stop.UNCLEAR, Facial.in(presolved).chain.stop);
+    assertEquals(Stop.UNCLEAR, presolved.restriction().chain.stop);
     assertEquals(List.of("Too far."), presolved.notes);
   }
 

@@ -7,7 +7,6 @@ import frlib4j.internal.problem.MatricesBuilder;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Struct;
 import frlib4j.model.Side;
-import frlib4j.model.Solution;
 import java.util.function.Predicate;
 
 /**
@@ -86,17 +85,13 @@ public final class Form {
 
   /** SeDuMi's x and y, from v and the multipliers of a program that needs no slack. */
   public Claim claim(Claim ofProgram) {
-    Solution.Status status = ofProgram.status;
+    Side infeasible = Claim.infeasibleSide(ofProgram.status);
     return goal.side == Side.PRIMAL
         ? ofProgram
         : new Claim(
             ofProgram.y,
             ofProgram.x,
-            status == Solution.Status.PRIMAL_INFEASIBLE
-                ? Solution.Status.DUAL_INFEASIBLE
-                : status == Solution.Status.DUAL_INFEASIBLE
-                    ? Solution.Status.PRIMAL_INFEASIBLE
-                    : status);
+            infeasible == null ? ofProgram.status : Claim.infeasible(infeasible.other()));
   }
 
   public Struct store(String kind) {

@@ -3,6 +3,7 @@ package frlib4j.internal.io.sdpa;
 import frlib4j.internal.io.Format;
 import frlib4j.internal.io.Output;
 import frlib4j.internal.io.ProblemFile;
+import frlib4j.internal.io.Sedumi;
 import frlib4j.internal.io.Source;
 import frlib4j.internal.rewrite.SdpaRewrite;
 import java.io.IOException;
@@ -24,7 +25,7 @@ public final class SdpaFormat implements Format {
 
   @Override
   public ProblemFile read(Source source, String variable) throws IOException {
-    return ProblemFile.of(SdpaReader.read(source.lines(), Source.ending(source.file)));
+    return ProblemFile.of(SdpaReader.read(source.lines(), Source.ending(source.file)), Sedumi.SDPA);
   }
 
   @Override

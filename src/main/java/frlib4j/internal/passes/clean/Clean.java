@@ -3,30 +3,47 @@ package frlib4j.internal.passes.clean;
 import frlib4j.internal.linalg.ColumnBuilder;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.presolve.Transform;
+import frlib4j.internal.presolve.SeparableTransform;
+import frlib4j.internal.problem.Accuracy;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Numeric;
 import frlib4j.internal.values.Struct;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
 /** A problem with its noise set to zero. Its solutions stand for the original's as they are. */
-public final class Clean extends Transform {
+public final class Clean extends SeparableTransform {
   public static final String KIND = "clean";
 
-  /** The scales of the indices under which the numbers are noise too. */
-  public final double[] scales;
+  /** The format version that brought today's conditions for noise. */
+  public static final int RULES = 3;
+
+  /** The format version whose conditions for noise it meets. Version 2 knew no gap and no units. */
+  public final int rules;
 
   private final int[] entries;
   private final int[] rhs;
 
-  private Clean(Sdp before, Sdp after, int[] entries, int[] rhs, double[] scales) {
+  private Clean(Sdp before, Sdp after, int[] entries, int[] rhs, int rules) {
     super(KIND, before, after);
     this.entries = entries;
     this.rhs = rhs;
-    this.scales = scales;
+    this.rules = rules;
+  }
+
+  /** Zeroes the listed positions, which are counted as {@link Accuracy#noise} does. */
+  static Clean of(Sdp sdp, int[] positions) {
+    int nonzeros = sdp.data.values.nonzeros();
+    return of(
+        sdp,
+        Arrays.stream(positions).filter(p -> p < nonzeros).toArray(),
+        Arrays.stream(positions).filter(p -> p >= nonzeros).map(p -> p - nonzeros).toArray(),
+        RULES);
   }
 
   /** Zeroes the listed positions of {@code data.values}, and of b. */
-  static Clean of(Sdp sdp, int[] entries, int[] rhs, double[] scales) {
+  private static Clean of(Sdp sdp, int[] entries, int[] rhs, int rules) {
     SparseMatrix values = sdp.data.values;
     ColumnBuilder kept = new ColumnBuilder(values.rows, values.nonzeros() - entries.length);
     int next = 0;
@@ -44,8 +61,7 @@ public final class Clean extends Transform {
     for (int k : rhs) {
       b[k] = 0;
     }
-    return new Clean(
-        sdp, new Sdp(sdp.layout, sdp.data.with(kept.build()), b), entries, rhs, scales);
+    return new Clean(sdp, new Sdp(sdp.layout, sdp.data.with(kept.build()), b), entries, rhs, rules);
   }
 
   public static Clean load(Struct stored, Presolved sofar) {
@@ -54,7 +70,7 @@ public final class Clean extends Transform {
         sdp,
         stored.subset("entries", sdp.data.values.nonzeros()),
         stored.subset("rhs", sdp.equations()),
-        stored.matrix("scales", sdp.layout.order, 1).denseColumn(0));
+        stored.has("rules") ? stored.integer("rules", RULES) : RULES - 1);
   }
 
   @Override
@@ -62,11 +78,11 @@ public final class Clean extends Transform {
     return new Struct()
         .put("entries", Numeric.row(entries, 1))
         .put("rhs", Numeric.row(rhs, 1))
-        .put("scales", scales);
+        .put("rules", rules);
   }
 
   /** How many numbers were read as zero; the two triangles of a block count once. */
-  public int count() {
+  private int count() {
     return entries.length + rhs.length;
   }
 
@@ -91,5 +107,15 @@ public final class Clean extends Transform {
         + count()
         + (count() == 1 ? " entry" : " entries")
         + " of rounding noise as zero";
+  }
+
+  @Override
+  public boolean rounds() {
+    return true;
+  }
+
+  @Override
+  public List<String> remarks() {
+    return Collections.singletonList("noise: " + describe());
   }
 }

@@ -4,19 +4,26 @@ import frlib4j.internal.presolve.Context;
 import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
-import frlib4j.internal.problem.Noise;
+import frlib4j.internal.problem.Accuracy;
+import frlib4j.model.Side;
 import org.jspecify.annotations.Nullable;
 
 /** Reads noise as zero, before a later pass can take it for a certificate or an equation. */
 public final class CleanPass implements Pass {
   @Override
   public @Nullable Transform find(Presolved sofar, Context context) {
-    if (context.options.exact()) {
-      return null;
+    Accuracy accuracy = context.accuracy(sofar.problem);
+    for (Side side : Side.values()) {
+      if (accuracy.hasFaint(side)) {
+        context.note(
+            "The "
+                + side
+                + " has a constraint whose numbers are all tiny. It goes to the solver as it is,"
+                + " which may or may not enforce it. Remove it if it is rounding residue, and scale"
+                + " it up if it is meant.");
+      }
     }
-    Noise noise = Noise.of(sofar.problem);
-    return noise.entries.length + noise.rhs.length == 0
-        ? null
-        : Clean.of(sofar.problem, noise.entries, noise.rhs, noise.scaling.index);
+    int[] noise = accuracy.noise();
+    return noise.length == 0 ? null : Clean.of(sofar.problem, noise);
   }
 }

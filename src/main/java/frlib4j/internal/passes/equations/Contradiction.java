@@ -1,17 +1,19 @@
 package frlib4j.internal.passes.equations;
 
-import frlib4j.internal.linalg.Elimination;
-import frlib4j.internal.linalg.Tolerance;
-import frlib4j.internal.linalg.Vectors;
+import frlib4j.internal.linalg.Deadline;
+import frlib4j.internal.presolve.Point;
+import frlib4j.internal.presolve.Postsolved;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
-import frlib4j.internal.presolve.Unclear;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.MatricesBuilder;
+import frlib4j.internal.problem.Ray;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Struct;
 import frlib4j.model.Cone;
 import frlib4j.model.Side;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * A side whose equations contradict each other, replaced by a fixed infeasible problem: the primal
@@ -40,19 +42,8 @@ public final class Contradiction extends Transform {
         new Layout(Cone.of(0, size)), data.build(), new double[] {side == Side.PRIMAL ? -1 : 0});
   }
 
-  /** Whether the equations' contradiction is to be believed. After a rounded face it never is. */
-  static boolean isEvident(Elimination equations, Presolved sofar) {
-    boolean evident = equations.contradiction() > (sofar.isInfeasible() ? 0 : Tolerance.EVIDENT);
-    if (evident && sofar.accuracy() != Tolerance.TIGHT) {
-      throw new Unclear(
-          "The equations contradict each other on a rounded face, so the reduction went back to"
-              + " before it.");
-    }
-    return evident;
-  }
-
   public static Contradiction load(Struct stored, Presolved sofar) {
-    return new Contradiction(sofar.problem, sofar.side);
+    return new Contradiction(sofar.problem, sofar.reducedSide());
   }
 
   @Override
@@ -61,18 +52,30 @@ public final class Contradiction extends Transform {
   }
 
   @Override
-  protected double[] undoX(double[] x) {
-    return Vectors.filled(before.length(Side.PRIMAL), Double.NaN);
+  public Side infeasibleSide() {
+    return side;
   }
 
   @Override
-  protected double[] undoY(double[] y) {
-    return Vectors.filled(before.length(Side.DUAL), Double.NaN);
+  public Point ray(double tolerance) {
+    return Point.of(Ray.ofEquations(before, side, Deadline.NEVER).normalised());
+  }
+
+  /** Whatever a solver makes of the fixed problem, the answer is the contradiction. */
+  @Override
+  public Postsolved undo(Postsolved solution, double tolerance) {
+    return Postsolved.ray(side, ray(tolerance));
   }
 
   @Override
-  public boolean provesInfeasible() {
-    return true;
+  public boolean keepsSolutions() {
+    return false;
+  }
+
+  @Override
+  public List<String> remarks() {
+    return Collections.singletonList(
+        "proof: the chain of certificates, and inconsistent equations on the last face");
   }
 
   @Override

@@ -1,11 +1,16 @@
 package frlib4j.internal.passes.equations;
 
+import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Vectors;
+import frlib4j.internal.presolve.Point;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.presolve.Transform;
+import frlib4j.internal.presolve.SeparableTransform;
+import frlib4j.internal.problem.Ray;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Numeric;
 import frlib4j.internal.values.Struct;
+import frlib4j.model.Side;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Leaves out equations that are combinations of the others; their y is zero.
@@ -13,7 +18,7 @@ import frlib4j.internal.values.Struct;
  * <p>Where their right-hand sides do not follow, the one equation 0 = -1 stands for them. The
  * primal stays infeasible, and the dual keeps its slacks and stays unbounded.
  */
-public final class Dependent extends Transform {
+public final class Dependent extends SeparableTransform {
   public static final String KIND = "dependent";
 
   /** The equations that stay, ascending. */
@@ -44,7 +49,7 @@ public final class Dependent extends Transform {
   public Struct store() {
     return new Struct()
         .put("kept", Numeric.row(kept, 1))
-        .put("contradictory", after.equations() > kept.length);
+        .put("contradictory", infeasibleSide() != null);
   }
 
   @Override
@@ -60,5 +65,21 @@ public final class Dependent extends Transform {
   @Override
   public String describe() {
     return "removed empty and dependent equations";
+  }
+
+  @Override
+  public @Nullable Side infeasibleSide() {
+    return after.equations() > kept.length ? Side.PRIMAL : null;
+  }
+
+  @Override
+  public Point ray(double tolerance) {
+    return Point.of(Ray.ofEquations(before, Side.PRIMAL, Deadline.NEVER).normalised());
+  }
+
+  /** A ray that uses 0 = -1 stands for the combination of equations that contradicts itself. */
+  @Override
+  protected double[] undoRay(Side of, double[] ray) {
+    return of == Side.DUAL && infeasibleSide() != null ? ray(0).value : super.undoRay(of, ray);
   }
 }

@@ -3,7 +3,7 @@ package frlib4j.internal.passes.equations;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.presolve.Transform;
+import frlib4j.internal.presolve.SeparableTransform;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Numeric;
@@ -11,7 +11,7 @@ import frlib4j.internal.values.Struct;
 import frlib4j.model.Cone;
 
 /** Leaves out free variables whose columns, costs included, are combinations of the others. */
-public final class DependentFree extends Transform {
+public final class DependentFree extends SeparableTransform {
   public static final String KIND = "dependent_free";
 
   /** The variables that go, ascending. */

@@ -10,9 +10,11 @@ import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.presolve.Unclear;
+import frlib4j.internal.problem.Accuracy;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,14 +23,17 @@ import org.jspecify.annotations.Nullable;
 public final class DependentPass implements Pass {
   @Override
   public @Nullable Transform find(Presolved sofar, Context context) {
-    if (!sofar.isReduced() || sofar.last(Contradiction.class) != null) {
+    if (!sofar.isReduced() || !sofar.keepsSolutions()) {
       return null;
     }
     Sdp sdp = sofar.problem;
-    boolean primal = sofar.side == Side.PRIMAL;
+    Accuracy accuracy = context.accuracy(sdp);
     int[] counts = sdp.data.values.rowCounts();
-    int[] used = Indices.where(sdp.equations(), k -> counts[k] > 0 || sdp.b[k] != 0);
-    int[] kept = used;
+    IntPredicate isUsed = k -> counts[k] > 0 || sdp.b[k] != 0;
+    // A faint equation goes to the solver as it is: it neither replaces another nor contradicts it.
+    int[] used =
+        Indices.where(sdp.equations(), k -> isUsed.test(k) && !accuracy.isFaintEquation(k));
+    int[] kept = Indices.where(sdp.equations(), isUsed);
     boolean thin =
         context.options.removeDependent()
             || used.length > sdp.data.entries()
@@ -40,29 +45,49 @@ public final class DependentPass implements Pass {
               sdp.data.values.transpose().selectColumns(used),
               Vectors.gather(sdp.b, used),
               Vectors.gather(sizes, used),
-              sofar.accuracy(),
+              sofar.tolerance(),
               Deadline.NEVER);
-      if (Doubt.hasGrown(elimination, sofar)) {
+      if (isMoreInDoubt(elimination, sofar)) {
         throw new Unclear(
             "The rank of the equations on the face may be rounding error, so a step was taken"
                 + " back.");
       }
-      Doubt.checkContradiction(elimination, sofar);
-      if (primal && Contradiction.isEvident(elimination, sofar)) {
-        return new Contradiction(sdp, sofar.side);
-      }
+      int[] position = Indices.positions(used, sdp.equations());
       int[] independent =
-          Indices.gather(used, Indices.where(used.length, elimination::isIndependent));
-      if (elimination.contradiction() > Tolerance.EVIDENT) {
-        return Dependent.contradictory(sdp, independent);
+          Arrays.stream(kept)
+              .filter(k -> position[k] < 0 || elimination.isIndependent(position[k]))
+              .toArray();
+      if (Ranks.contradict(elimination, sofar)) {
+        return sofar.reducedSide() == Side.PRIMAL
+            ? new Contradiction(sdp, Side.PRIMAL)
+            : Dependent.contradictory(sdp, independent);
       }
-      if (elimination.contradiction() > 0) {
-        throw new Unclear(
-            "The equations on the face contradict each other too slightly to tell that from"
-                + " rounding, so a step was taken back.");
-      }
-      kept = thin ? independent : used;
+      kept = thin ? independent : kept;
     }
     return kept.length == sdp.equations() ? null : Dependent.of(sdp, kept);
+  }
+
+  /** Whether the rank is more in doubt than that of the user's own equations was. */
+  private static boolean isMoreInDoubt(Elimination equations, Presolved sofar) {
+    // On a primal face of exact data, nearly dependent equations mean what they say.
+    if (sofar.reducedSide() == Side.PRIMAL
+        && sofar.tolerance() == Tolerance.TIGHT
+        && sofar.cleaned().accuracy().isExact()) {
+      return false;
+    }
+    int now = Ranks.doubtful(equations, sofar);
+    Sdp original = sofar.original;
+    return now > 0
+        && now
+            > Ranks.doubtful(
+                Elimination.homogeneous(
+                    original
+                        .data
+                        .values
+                        .transpose()
+                        .selectColumns(Indices.range(original.equations())),
+                    Tolerance.TIGHT,
+                    Deadline.NEVER),
+                sofar);
   }
 }

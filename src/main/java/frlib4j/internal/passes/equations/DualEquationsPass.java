@@ -10,6 +10,7 @@ import frlib4j.internal.presolve.Unclear;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,36 +21,42 @@ public final class DualEquationsPass implements Pass {
   @Override
   public @Nullable Transform find(Presolved sofar, Context context) {
     Sdp sdp = sofar.problem;
-    if (sofar.side == Side.PRIMAL || !sofar.hasLostRows() || sdp.layout.cone.free() == 0) {
+    if (sofar.reducedSide() == Side.PRIMAL
+        || !sofar.restriction().isProper()
+        || sdp.layout.cone.free() == 0) {
+      return null;
+    }
+    // The user's own free variables come first, and are never dropped.
+    int own = sofar.original.layout.cone.free();
+    if (IntStream.range(0, own).anyMatch(context.accuracy(sofar.cleaned())::isFaintIndex)) {
+      if (context.options.eliminateEquations()) {
+        throw new Unclear(
+            "Solving the dual's equations would enforce one whose numbers are all tiny, so a step"
+                + " was taken back.");
+      }
       return null;
     }
     Matrices columns = FreeColumns.of(sdp);
-    Elimination elimination = FreeColumns.eliminate(columns, sofar.accuracy());
-    if (Doubt.inRank(elimination, sofar) > 0) {
+    Elimination elimination = FreeColumns.eliminate(columns, sofar.tolerance());
+    if (Ranks.doubtful(elimination, sofar) > 0) {
       throw new Unclear(
           "The rank of the dual's equations on the face may be rounding error, so a step was taken"
               + " back.");
     }
-    Doubt.checkContradiction(elimination, sofar);
-    if (Contradiction.isEvident(elimination, sofar)) {
-      return new Contradiction(sdp, sofar.side);
+    if (Ranks.contradict(elimination, sofar)) {
+      return new Contradiction(sdp, sofar.reducedSide());
     }
-    if (elimination.contradiction() > 0) {
-      throw new Unclear(
-          "The dual's equations contradict each other too slightly to tell that from rounding, so a"
-              + " step was taken back.");
-    }
+
     if (context.options.eliminateEquations()) {
       Substitution substitution =
           Substitution.of(sofar, elimination.nullSpace(), elimination.solution());
-      if (Doubt.inflates(sdp, substitution.y0) || Doubt.cancels(substitution)) {
+      if (substitution.inflates() || substitution.cancels()) {
         throw new Unclear(
             "Solving the dual's equations would lose too many digits, so a step was taken back.");
       }
       return substitution;
     }
-    // The user's own free variables stay.
-    int own = sofar.original.layout.cone.free();
+
     int[] dependent =
         Indices.where(
             columns.entries(), e -> columns.row[e] >= own && !elimination.isIndependent(e));

@@ -2,23 +2,26 @@ package frlib4j.internal.passes.equations;
 
 import frlib4j.internal.linalg.ColumnBuilder;
 import frlib4j.internal.linalg.Deadline;
+import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.presolve.Transform;
+import frlib4j.internal.presolve.SeparableTransform;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
+import frlib4j.internal.problem.Scaling;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Numeric;
 import frlib4j.internal.values.Struct;
+import frlib4j.model.Side;
 import java.util.Arrays;
 
 /**
  * The dual's equations, which are its slack at the free variables, solved for y. With y = y0 + N'z
  * the matrices become N A, b becomes N b, c becomes c - A'y0, and no free variable is left.
  */
-public final class Substitution extends Transform {
+public final class Substitution extends SeparableTransform {
   public static final String KIND = "substitution";
 
   /** N, with a row for each new equation. */
@@ -42,7 +45,7 @@ public final class Substitution extends Transform {
 
   public static Substitution of(Presolved sofar, SparseMatrix directions, double[] y0) {
     Sdp sdp = sofar.problem;
-    Tolerance tolerance = sofar.accuracy();
+    Tolerance tolerance = sofar.tolerance();
     Layout layout = sdp.layout.with(0, sdp.layout.cone.nonneg(), sdp.layout.cone.blocks());
     int[] target = new int[sdp.layout.order];
     Arrays.setAll(target, i -> Math.max(-1, i - sdp.layout.cone.free()));
@@ -79,18 +82,35 @@ public final class Substitution extends Transform {
         .put("y0", Numeric.of(SparseMatrix.column(y0)));
   }
 
-  /** The free variables are the multipliers of the dual's equations: they complete A x = b. */
   @Override
   protected double[] undoX(double[] x) {
+    return completed(x, before);
+  }
+
+  /** The free variables are the multipliers of the dual's equations: they complete A x = b. */
+  private double[] completed(double[] x, Sdp target) {
     double[] whole = new double[before.layout.cone.variables()];
     System.arraycopy(x, 0, whole, before.layout.cone.free(), x.length);
     Matrices free =
         FreeColumns.of(before)
-            .cancelling(before.residual(before.layout.toMatrix(whole)), tolerance, Deadline.NEVER);
+            .cancelling(target.residual(before.layout.toMatrix(whole)), tolerance, Deadline.NEVER);
     for (int e = 0; e < free.entries(); e++) {
       whole[free.row[e]] = free.value(e);
     }
     return whole;
+  }
+
+  /** A ray is a direction, so b and y0 have no part in it. */
+  @Override
+  protected double[] undoRay(Side of, double[] ray) {
+    return of == Side.PRIMAL
+        ? completed(ray, before.rays(Side.DUAL))
+        : directions.transposeTimes(ray);
+  }
+
+  @Override
+  public boolean rounds() {
+    return true;
   }
 
   @Override
@@ -113,5 +133,35 @@ public final class Substitution extends Transform {
   @Override
   public String describe() {
     return "solved the dual's equations for y";
+  }
+
+  /** Whether A'y0 dwarfs c in any scales, so that a solver would lose the objective in it. */
+  boolean inflates() {
+    if (!dwarfsCost(before, y0)) {
+      return false;
+    }
+    Scaling scaling = before.accuracy().scaling();
+    return dwarfsCost(scaling.apply(before), scaling.apply(before.layout, Side.DUAL, y0));
+  }
+
+  private static boolean dwarfsCost(Sdp sdp, double[] y) {
+    double[] rows = sdp.data.values.rowMaxima();
+    return Tolerance.COARSE.rank * Vectors.maxAbs(Vectors.product(y, rows)) > rows[y.length];
+  }
+
+  /** Whether a new equation cancels so far that what was read as zero in it still matters. */
+  boolean cancels() {
+    SparseMatrix withCost = directions.beside(SparseMatrix.zero(0, 1));
+    double[] left = after.data.values.rowMaxima();
+    double[] terms = withCost.abs().times(before.data.values.rowMaxima());
+    int[] small =
+        Indices.where(
+            withCost.rows, k -> left[k] > 0 && left[k] < Tolerance.SIX_DIGITS.rank * terms[k]);
+    if (small.length == 0) {
+      return false;
+    }
+    SparseMatrix inside = before.data.select(e -> !before.layout.isFree(before.data.row[e])).values;
+    return withCost.selectRows(small).times(inside, Tolerance.NOISE).nonzeros()
+        > after.data.values.selectRows(small).nonzeros();
   }
 }

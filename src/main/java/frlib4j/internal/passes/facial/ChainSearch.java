@@ -68,9 +68,7 @@ public final class ChainSearch {
     problem = Subproblem.whole(sdp, options.side());
     Approximation approximation = options.approximation();
     auto = approximation.equals(Approximation.AUTO);
-    // Facial reduction alone finds its face at any price. Within a presolve, it must pay for
-    // itself.
-    bounded = !options.passes().equals(Collections.singletonList("facial"));
+    bounded = context.effort == Context.Effort.WITHIN_ALLOWANCE;
     double allowance = bounded ? CostModel.allowance(sdp) : Double.POSITIVE_INFINITY;
     budgetSeconds = options.budget() * Math.min(1, allowance / Options.presolve().budget());
     double linear = bounded ? CostModel.linearAllowance(sdp) : Double.POSITIVE_INFINITY;

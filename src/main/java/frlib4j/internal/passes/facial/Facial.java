@@ -1,8 +1,10 @@
 package frlib4j.internal.passes.facial;
 
+import frlib4j.internal.face.Certificate;
 import frlib4j.internal.face.Chain;
 import frlib4j.internal.face.ChainCodec;
 import frlib4j.internal.face.Face;
+import frlib4j.internal.face.Restriction;
 import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Indices;
@@ -10,14 +12,20 @@ import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.passes.facial.recovery.LineSearch;
 import frlib4j.internal.passes.facial.step.ConditionTwo;
 import frlib4j.internal.passes.facial.step.Subproblem;
-import frlib4j.internal.presolve.Lifted;
+import frlib4j.internal.presolve.Point;
+import frlib4j.internal.presolve.Postsolved;
 import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.presolve.Recovery;
+import frlib4j.internal.presolve.SeparableTransform;
 import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
+import frlib4j.internal.problem.Ray;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Struct;
 import frlib4j.model.Side;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * written in the face's dual basis, where it must vanish at each entry with a row that is gone.
  * Each such entry becomes a free variable, after the original ones.
  */
-public final class Facial extends Transform {
+public final class Facial extends SeparableTransform {
   public static final String KIND = "facial";
 
   /**
@@ -147,19 +155,11 @@ public final class Facial extends Transform {
     return new Facial(last, chain, cross, cancellation, after, row, column);
   }
 
-  /** The reduction's facial transform; without one, a transform with no step. */
-  public static Facial in(Presolved presolved) {
-    Facial found = presolved.last(Facial.class);
-    return found != null
-        ? found
-        : of(presolved.original, presolved.side, Chain.empty(Stop.SKIPPED), Cross.RECOVERED);
-  }
-
   public static Facial load(Struct stored, Presolved sofar) {
     return of(
         sofar.problem,
-        sofar.side,
-        ChainCodec.decode(stored, sofar.problem, sofar.side),
+        sofar.reducedSide(),
+        ChainCodec.decode(stored, sofar.problem, sofar.reducedSide()),
         stored.choice("cross", Cross.values()),
         stored.number("cancellation"));
   }
@@ -175,12 +175,18 @@ public final class Facial extends Transform {
     return chain.certificates.size();
   }
 
-  /**
-   * Whether the other side comes back whatever the solution: Condition 2, in a form that uses it.
-   */
-  public boolean isRecoveryGuaranteed(Deadline deadline) {
-    return (cross != Cross.SOLVED || !reduces())
-        && ConditionTwo.holds(before, side, chain, deadline);
+  /** The other side comes back whatever the solution under Condition 2, in a form that uses it. */
+  @Override
+  public Recovery recovery(Deadline deadline) {
+    if (!ConditionTwo.holds(before, side, chain, deadline)) {
+      return Recovery.DEPENDS_ON_SOLUTION;
+    }
+    return cross == Cross.SOLVED && reduces() ? Recovery.IN_ANOTHER_FORM : Recovery.GUARANTEED;
+  }
+
+  @Override
+  public Restriction restriction() {
+    return new Restriction(before, side, chain, face);
   }
 
   /** After a primal reduction x lies on the face; after a dual one, in the face's dual cone. */
@@ -207,16 +213,57 @@ public final class Facial extends Transform {
     return y;
   }
 
+  /**
+   * The other side's vector lies only in the dual cone of the face, and needs the line search. So
+   * does a ray that shows this side infeasible, for which that search may have no end: the side is
+   * then weakly infeasible.
+   */
   @Override
-  public Lifted undo(Side of, Lifted point, double tolerance) {
+  public Postsolved undo(Postsolved solution, double tolerance) {
     if (!reduces()) {
-      return point;
+      return solution;
     }
-    Lifted linear = super.undo(of, point, tolerance);
-    return of == side || linear.isLost()
-        ? linear
-        : new LineSearch(before, side, chain, cross != Cross.SOLVED, tolerance)
-            .recover(linear.value);
+    Postsolved linear = super.undo(solution, tolerance);
+    Point other = linear.point(side.other());
+    if (other.isAbsent() || other.isLost()) {
+      return linear;
+    }
+    Sdp target = solution.infeasibleSide() == side ? before.rays(side) : before;
+    return linear.with(side.other(), lineSearch(target, chain, other, tolerance));
+  }
+
+  private Point lineSearch(Sdp target, Chain steps, Point from, double tolerance) {
+    Point found =
+        new LineSearch(target, side, steps, cross != Cross.SOLVED, tolerance).recover(from.value);
+    return new Point(found.value, from.start, found.reason);
+  }
+
+  @Override
+  public @Nullable Side infeasibleSide() {
+    return chain.farkas == null ? null : side;
+  }
+
+  /** The Farkas certificate, carried back through the steps before it. */
+  @Override
+  public Point ray(double tolerance) {
+    Certificate farkas = chain.farkas;
+    if (farkas == null) {
+      return Point.ABSENT;
+    }
+    Point ray = Point.of(new Ray(before, side, farkas.asRay(before, side)).normalised());
+    return chain.farkasFace == 0
+        ? ray
+        : lineSearch(before.rays(side), chain.upTo(chain.farkasFace, chain.stop), ray, tolerance);
+  }
+
+  @Override
+  public List<String> remarks() {
+    return chain.farkas == null
+        ? Collections.emptyList()
+        : Collections.singletonList(
+            "proof: the chain of certificates, and a Farkas certificate after "
+                + chain.farkasFace
+                + (chain.farkasFace == 1 ? " step" : " steps"));
   }
 
   @Override
@@ -234,24 +281,15 @@ public final class Facial extends Transform {
   }
 
   @Override
-  public boolean provesInfeasible() {
-    return chain.farkas != null;
-  }
-
-  @Override
-  public Tolerance accuracy() {
+  public Tolerance tolerance() {
     return face.tolerance;
   }
 
+  /** Whole numbers give weights such as 1/3, which round. Long fractions get no such excuse. */
   @Override
-  public int vacancy() {
-    Layout layout = before.layout;
-    int[] orders = face.blocks();
-    int count = 0;
-    for (int i = 0; i < layout.order && face.keeps(i); i++) {
-      count += face.isOpen(i) && (i < layout.scalars || orders[layout.block(i)] == 1) ? 1 : 0;
-    }
-    return reduces() ? count : -1;
+  public boolean rounds() {
+    return before.accuracy().isWhole()
+        && !chain.certificates.stream().allMatch(found -> found.step.weights.isShort());
   }
 
   /**
@@ -260,7 +298,7 @@ public final class Facial extends Transform {
   @Override
   public @Nullable Transform weaker() {
     int steps = Math.min(chain.sureSteps(), iterations() - 1 - iterations() / 8);
-    return reduces() || provesInfeasible()
+    return reduces() || chain.farkas != null
         ? of(
             before,
             side,
@@ -271,6 +309,7 @@ public final class Facial extends Transform {
 
   @Override
   public @Nullable Transform recordOn(Sdp sdp) {
-    return reduces() ? null : of(sdp, side, chain, cross);
+    return of(
+        sdp, side, reduces() || chain.farkas != null ? Chain.empty(Stop.UNCLEAR) : chain, cross);
   }
 }

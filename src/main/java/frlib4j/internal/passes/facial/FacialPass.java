@@ -4,19 +4,20 @@ import frlib4j.internal.face.Certificate;
 import frlib4j.internal.face.Chain;
 import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
+import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.passes.facial.step.ConditionTwo;
 import frlib4j.internal.presolve.Context;
 import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
-import frlib4j.internal.problem.Digits;
-import frlib4j.internal.problem.Noise;
+import frlib4j.internal.problem.Accuracy;
+import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;
 import frlib4j.model.SideChoice;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
+import java.util.function.Predicate;
 
 /** Finds a chain of certificates, and restricts the side to its last face. */
 public final class FacialPass implements Pass {
@@ -24,63 +25,86 @@ public final class FacialPass implements Pass {
   @Override
   public Transform find(Presolved sofar, Context context) {
     ChainSearch search = new ChainSearch(sofar.problem, context);
-    Chain chain = search.run();
-    if (!context.options.exact() && leansOnDoubt(sofar.problem, chain)) {
-      context.note(
-          "A certificate was found, but it rests on numbers that may be rounding noise, so no face"
-              + " was taken. If they are meant, say so with the option exact.");
-      return Facial.of(
-          sofar.problem, sofar.side, Chain.empty(Stop.UNCLEAR), Facial.Cross.RECOVERED);
-    }
+    Chain found = search.run();
+    Chain chain = withoutDoubt(found, sofar.problem, sofar.reducedSide(), context);
     if (context.options.sideChoice() == SideChoice.BOTH && chain.farkas == null) {
       return keepingBothSides(sofar, chain, context);
     }
-    return Facial.of(search.lastFace(), chain, cross(sofar, chain, context));
+    Facial.Cross cross = cross(sofar, chain, context);
+    return chain == found
+        ? Facial.of(search.lastFace(), chain, cross)
+        : Facial.of(sofar.problem, sofar.reducedSide(), chain, cross);
   }
 
   /** Only the steps at which Condition 2 holds, in the form that uses it. */
   private static Facial keepingBothSides(Presolved sofar, Chain chain, Context context) {
     Chain sure;
     try {
-      int steps = ConditionTwo.steps(sofar.problem, sofar.side, chain, context.deadline);
+      int steps = ConditionTwo.steps(sofar.problem, sofar.reducedSide(), chain, context.deadline);
       sure = steps == chain.certificates.size() ? chain : chain.upTo(steps, Stop.RECOVERY);
     } catch (Deadline.Expired expired) {
       sure = Chain.empty(Stop.TIME);
     }
     return Facial.of(
         sofar.problem,
-        sofar.side,
+        sofar.reducedSide(),
         sure,
-        sofar.side == Side.PRIMAL || context.options.eliminateEquations()
+        sofar.reducedSide() == Side.PRIMAL || context.options.eliminateEquations()
             ? Facial.Cross.RECOVERED
             : Facial.Cross.IMPLIED);
   }
 
+  /** The chain up to the first certificate that rests on a doubtful number or faint constraint. */
+  private static Chain withoutDoubt(Chain chain, Sdp sdp, Side side, Context context) {
+    if (chain.certificates.isEmpty() && chain.farkas == null) {
+      return chain;
+    }
+    Predicate<Certificate> inDoubt = inDoubt(sdp, side, context.accuracy(sdp));
+    int steps = 0;
+    while (steps < chain.certificates.size() && !inDoubt.test(chain.certificates.get(steps))) {
+      steps++;
+    }
+    if (steps == chain.certificates.size()
+        && (chain.farkas == null || !inDoubt.test(chain.farkas))) {
+      return chain;
+    }
+    context.note(
+        "A certificate was found, but it rests on numbers that may be rounding noise, so it was not"
+            + " used. If they are meant, say so with the option exact.");
+    return new Chain(chain.certificates.subList(0, steps), null, 0, Stop.UNCLEAR);
+  }
+
   /** Whether a certificate is positive on a row with a doubtful number, or uses a doubtful b. */
-  private static boolean leansOnDoubt(Sdp sdp, Chain chain) {
-    List<Certificate> all = new ArrayList<>(chain.certificates);
-    if (chain.farkas != null) {
-      all.add(chain.farkas);
+  private static Predicate<Certificate> inDoubt(Sdp sdp, Side side, Accuracy accuracy) {
+    BitSet numbers = accuracy.doubtful();
+    BitSet rows = new BitSet();
+    Matrices data = sdp.data;
+    SparseMatrix values = data.values;
+    // A c that is nothing but noise has no larger number beside it. Only the dual depends on it.
+    double cost = values.rowMaxima()[sdp.equations()];
+    boolean costInDoubt = side == Side.DUAL && !accuracy.isMeant(cost);
+    for (int e = 0; e < data.entries(); e++) {
+      for (int p = values.start[e]; p < values.start[e + 1]; p++) {
+        if (numbers.get(p) || (costInDoubt && values.index[p] == sdp.equations())) {
+          rows.set(data.row[e]);
+          rows.set(data.column[e]);
+        }
+      }
     }
-    if (all.isEmpty() || Digits.of(sdp).isExact()) {
-      return false;
-    }
-    Noise noise = Noise.of(sdp);
-    return all.stream()
-        .anyMatch(
-            certificate ->
-                Arrays.stream(certificate.onFace.row).anyMatch(i -> noise.doubtfulRow[i])
-                    || Arrays.stream(certificate.y.index, 0, certificate.y.nonzeros())
-                        .anyMatch(k -> noise.doubtfulRhs[k]));
+    return certificate ->
+        Arrays.stream(certificate.onFace.row).anyMatch(i -> rows.get(i) || accuracy.isFaintIndex(i))
+            || Arrays.stream(certificate.x.row).anyMatch(accuracy::isFaintIndex)
+            || Arrays.stream(certificate.y.index, 0, certificate.y.nonzeros())
+                .anyMatch(k -> numbers.get(values.nonzeros() + k) || accuracy.isFaintEquation(k));
   }
 
   private static Facial.Cross cross(Presolved sofar, Chain chain, Context context) {
-    if (sofar.side == Side.PRIMAL || context.options.eliminateEquations()) {
+    if (sofar.reducedSide() == Side.PRIMAL || context.options.eliminateEquations()) {
       return Facial.Cross.RECOVERED;
     }
     try {
       return context.options.guaranteeRecovery()
-              && ConditionTwo.holds(sofar.problem, sofar.side, chain, context.deadline)
+              && ConditionTwo.holds(sofar.problem, sofar.reducedSide(), chain, context.deadline)
           ? Facial.Cross.IMPLIED
           : Facial.Cross.SOLVED;
     } catch (Deadline.Expired expired) {

@@ -1,9 +1,10 @@
 package frlib4j.internal.passes.pack;
 
+import frlib4j.internal.face.Face;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.presolve.Transform;
+import frlib4j.internal.presolve.SeparableTransform;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * a side has an interior. With b = -1 it replaces 0 = -1, and keeps the primal infeasible and the
  * dual unbounded.
  */
-public final class Pack extends Transform {
+public final class Pack extends SeparableTransform {
   public static final String KIND = "pack";
 
   /** For each index afterwards, the one before, or -1 for padding. */
@@ -52,14 +53,7 @@ public final class Pack extends Transform {
     }
     // Padding takes the place of the first variable that went. So where x keeps its length, it also
     // keeps its meaning for a caller that then skips recovery, as SOSTOOLS does.
-    int place =
-        Math.min(
-            nonneg.length,
-            sofar.transforms.stream()
-                .mapToInt(Transform::vacancy)
-                .filter(at -> at >= 0)
-                .findFirst()
-                .orElse(0));
+    int place = Math.min(nonneg.length, beforeFirstGone(sofar.restriction().face));
     int[] source =
         Indices.concat(
             Indices.range(layout.cone.free()),
@@ -70,6 +64,17 @@ public final class Pack extends Transform {
             Indices.where(
                 layout.order, i -> i >= layout.scalars && layout.size(layout.block(i)) > 1));
     return of(sdp, source);
+  }
+
+  /** How many nonnegative variables precede the first row that is gone from a face. */
+  private static int beforeFirstGone(Face face) {
+    Layout layout = face.layout;
+    int[] orders = face.blocks();
+    int count = 0;
+    for (int i = 0; i < layout.order && face.keeps(i); i++) {
+      count += face.isOpen(i) && (i < layout.scalars || orders[layout.block(i)] == 1) ? 1 : 0;
+    }
+    return face.isProper() ? count : 0;
   }
 
   private static boolean needsOwnEquation(Sdp sdp) {
@@ -135,5 +140,10 @@ public final class Pack extends Transform {
   @Override
   public String describe() {
     return "laid the problem out for solvers";
+  }
+
+  @Override
+  public boolean onlyLaysOut() {
+    return true;
   }
 }

@@ -2,8 +2,9 @@ package frlib4j.internal.passes.split;
 
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.Vectors;
+import frlib4j.internal.presolve.Canvas;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.presolve.Transform;
+import frlib4j.internal.presolve.SeparableTransform;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Numeric;
@@ -11,7 +12,7 @@ import frlib4j.internal.values.Struct;
 import java.util.Arrays;
 
 /** Smaller blocks, without the equations and free variables outside them. Zeros undo it. */
-public final class Split extends Transform {
+public final class Split extends SeparableTransform {
   public static final String KIND = "split";
 
   /** For each index afterwards, the one before. */
@@ -78,5 +79,10 @@ public final class Split extends Transform {
         + (before.layout.blockCount() == 1 ? " block" : " blocks")
         + " into "
         + after.layout.blockCount();
+  }
+
+  @Override
+  public void draw(Canvas canvas) {
+    canvas.blocks(describe(), before.layout.cone, after.layout.cone);
   }
 }

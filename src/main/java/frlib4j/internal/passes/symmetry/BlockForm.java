@@ -6,8 +6,9 @@ import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
+import frlib4j.internal.presolve.Canvas;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.presolve.Transform;
+import frlib4j.internal.presolve.SeparableTransform;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Numeric;
@@ -19,7 +20,7 @@ import frlib4j.internal.values.Struct;
  * together they meet every kind. So a slack is PSD exactly when each Q'ZQ is, y stays, and X is the
  * sum of Q X Q'.
  */
-public final class BlockForm extends Transform {
+public final class BlockForm extends SeparableTransform {
   public static final String KIND = "block_form";
 
   public final Partition partition;
@@ -156,11 +157,21 @@ public final class BlockForm extends Transform {
 
   @Override
   public String pass() {
-    return "symmetry";
+    return Merge.PASS;
   }
 
   @Override
   public String describe() {
     return "kept one irreducible block of each kind";
+  }
+
+  @Override
+  public boolean rounds() {
+    return true;
+  }
+
+  @Override
+  public void draw(Canvas canvas) {
+    canvas.blocks(describe(), before.layout.cone, after.layout.cone);
   }
 }

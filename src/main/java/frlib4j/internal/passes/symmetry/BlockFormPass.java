@@ -1,7 +1,6 @@
 package frlib4j.internal.passes.symmetry;
 
 import frlib4j.internal.linalg.Deadline;
-import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.presolve.Context;
 import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Presolved;
@@ -33,7 +32,7 @@ public final class BlockFormPass implements Pass {
     Partition found =
         moved
             ? MergePass.search(
-                sdp, Signatures.of(sdp, 2 * Tolerance.NOISE), sdp.equations(), context)
+                sdp, Signatures.of(sdp, context.accuracy(sdp)), sdp.equations(), context)
             : merge.partition;
     Partition partition = found == null ? null : found.on(sdp.layout);
     try {

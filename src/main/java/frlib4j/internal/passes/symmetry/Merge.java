@@ -6,8 +6,9 @@ import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
+import frlib4j.internal.presolve.Canvas;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.presolve.Transform;
+import frlib4j.internal.presolve.SeparableTransform;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Numeric;
@@ -26,8 +27,11 @@ import java.util.stream.IntStream;
  * It also keeps the cost and the sums, and gives all equations of a class the same value. So X
  * comes back by averaging, and y by giving each equation its class's multiplier.
  */
-public final class Merge extends Transform {
+public final class Merge extends SeparableTransform {
   public static final String KIND = "merge";
+
+  /** The name that asks for the merge and for the block form. */
+  public static final String PASS = "symmetry";
 
   public final Partition partition;
 
@@ -42,13 +46,28 @@ public final class Merge extends Transform {
   /** For each index afterwards, the one before. */
   public final int[] source;
 
+  /** The least part of its terms that a sum has kept. */
+  final double smallestSum;
+
+  /** The part of its terms below which a sum is zero. */
+  private final double cancellation;
+
   private Merge(
-      Sdp before, Sdp after, Partition partition, int[] classes, double[] scales, int[] source) {
+      Sdp before,
+      Sdp after,
+      Partition partition,
+      int[] classes,
+      double[] scales,
+      int[] source,
+      double cancellation,
+      double smallestSum) {
     super(KIND, before, after);
     this.partition = partition;
     this.classes = classes;
     this.scales = scales;
     this.source = source;
+    this.cancellation = cancellation;
+    this.smallestSum = smallestSum;
   }
 
   /** For each class, the size of its first equation's scale; and last a 1, for c. */
@@ -62,7 +81,8 @@ public final class Merge extends Transform {
     return units;
   }
 
-  static Merge of(Sdp sdp, Partition partition, int[] classes, double[] scales) {
+  static Merge of(
+      Sdp sdp, Partition partition, int[] classes, double[] scales, double cancellation) {
     double[] units = units(classes, scales);
     int m = units.length - 1;
     SparseMatrix values = sdp.data.values;
@@ -77,7 +97,7 @@ public final class Merge extends Transform {
           sum.add(classes[k] - 1, rescaled(values.value[p], units[classes[k] - 1], scales[k]));
         }
       }
-      sum.moveTo(merged, Tolerance.TIGHT.rank);
+      sum.moveTo(merged, cancellation);
       merged.endColumn();
     }
     double[] b = new double[m];
@@ -101,7 +121,9 @@ public final class Merge extends Transform {
         partition,
         classes,
         scales,
-        source);
+        source,
+        cancellation,
+        sum.closest());
   }
 
   /**
@@ -118,12 +140,19 @@ public final class Merge extends Transform {
     Struct.requireFit(
         classes.length == scales.length && Arrays.stream(scales).allMatch(scale -> scale != 0),
         "equations");
-    return of(sdp, Partition.load(stored, sdp.layout), classes, scales);
+    // Format version 2 had one tolerance for all data.
+    double cancellation =
+        stored.has("cancellation") ? stored.number("cancellation") : Tolerance.TIGHT.rank;
+    return of(sdp, Partition.load(stored, sdp.layout), classes, scales, cancellation);
   }
 
   @Override
   public Struct store() {
-    return partition.store().put("equations", Numeric.row(classes, 0)).put("scales", scales);
+    return partition
+        .store()
+        .put("equations", Numeric.row(classes, 0))
+        .put("scales", scales)
+        .put("cancellation", cancellation);
   }
 
   @Override
@@ -146,11 +175,21 @@ public final class Merge extends Transform {
 
   @Override
   public String pass() {
-    return "symmetry";
+    return PASS;
   }
 
   @Override
   public String describe() {
     return "merged " + before.equations() + " equations into " + after.equations();
+  }
+
+  @Override
+  public void draw(Canvas canvas) {
+    canvas.classes(describe(), partition.layout, (i, j) -> Math.abs(partition.label(i, j)));
+  }
+
+  @Override
+  public boolean rounds() {
+    return cancellation > 0;
   }
 }

@@ -8,6 +8,7 @@ import frlib4j.internal.presolve.CostModel;
 import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
+import frlib4j.internal.problem.Accuracy;
 import frlib4j.internal.problem.Sdp;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -30,7 +31,8 @@ public final class MergePass implements Pass {
       return null;
     }
     context.progress.accept("searching for a symmetry");
-    Signatures signatures = Signatures.of(sdp, context.options.exact() ? 0 : 2 * Tolerance.NOISE);
+    Accuracy accuracy = context.accuracy(sdp);
+    Signatures signatures = Signatures.of(sdp, accuracy);
     Partition partition = search(sdp, signatures, wanted(sdp), context);
     if (partition == null) {
       return null;
@@ -40,7 +42,14 @@ public final class MergePass implements Pass {
         IntStream.range(0, labels.length)
             .mapToDouble(k -> labels[k] < 0 ? -signatures.scales[k] : signatures.scales[k])
             .toArray();
-    Merge merge = Merge.of(sdp, partition, Arrays.stream(labels).map(Math::abs).toArray(), scales);
+    // In exact data of a wide range, as with (M + 1) - M, only a sum that is zero may go.
+    double cancellation = accuracy.isExact() && !accuracy.isShort() ? 0 : Tolerance.TIGHT.residual;
+    int[] classes = Arrays.stream(labels).map(Math::abs).toArray();
+    Merge merge = Merge.of(sdp, partition, classes, scales, cancellation);
+    if (merge.rounds() && merge.smallestSum < Tolerance.TIGHT.rank) {
+      context.note("A symmetry was found, but merging its equations would lose too many digits.");
+      return null;
+    }
     context.progress.accept("checking the symmetry");
     if (!context.proves.test(merge)) {
       context.note("A symmetry was found, but it failed its check, and was not used.");

@@ -2,6 +2,7 @@ package frlib4j.internal.passes.symmetry;
 
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
+import frlib4j.internal.problem.Accuracy;
 import frlib4j.internal.problem.Sdp;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -32,18 +33,19 @@ final class Signatures {
     this.rhs = rhs;
   }
 
-  /** With the part of the largest number by which two that count as equal may differ. */
-  static Signatures of(Sdp sdp, double noise) {
+  static Signatures of(Sdp sdp, Accuracy accuracy) {
     SparseMatrix data = sdp.data.values;
     double[] scales = data.rowMaxima();
-    Arrays.setAll(scales, k -> scales[k] == 0 ? 1 : scales[k]);
+    // Raised to the others' scale, a faint equation could join their sum, and so be enforced.
+    Arrays.setAll(scales, k -> scales[k] == 0 || accuracy.isFaintEquation(k) ? 1 : scales[k]);
     double[] values = new double[data.nonzeros()];
     for (int p = 0; p < values.length; p++) {
       values[p] = data.value[p] / scales[data.index[p]];
     }
     double[] rhs = new double[sdp.equations()];
     Arrays.setAll(rhs, k -> sdp.b[k] / scales[k]);
-    return new Signatures(sdp, scales, hashes(values, noise), hashes(rhs, noise));
+    double likeness = accuracy.likeness();
+    return new Signatures(sdp, scales, hashes(values, likeness), hashes(rhs, likeness));
   }
 
   private static long[] hashes(double[] numbers, double noise) {

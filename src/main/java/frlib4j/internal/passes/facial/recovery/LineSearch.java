@@ -10,7 +10,7 @@ import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.passes.facial.step.Multipliers;
 import frlib4j.internal.passes.facial.step.StepBasis;
 import frlib4j.internal.passes.facial.step.Subproblem;
-import frlib4j.internal.presolve.Lifted;
+import frlib4j.internal.presolve.Point;
 import frlib4j.internal.problem.Feasibility;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;
@@ -66,7 +66,7 @@ public final class LineSearch {
    * Tries the most exact search first. Later attempts step further into each face's dual cone, and
    * then spend part of the tolerance to keep the step lengths small.
    */
-  public Lifted recover(double[] start) {
+  public Point recover(double[] start) {
     String firstReason = "";
     for (double floor :
         new double[] {
@@ -78,12 +78,12 @@ public final class LineSearch {
         double objective = objective();
         double size = size();
         if (undoSteps(Math.max(floor, Double.MIN_NORMAL), margin) && isFeasible(objective, size)) {
-          return new Lifted(primal ? y : sdp.layout.toVector(x), start, "");
+          return new Point(primal ? y : sdp.layout.toVector(x), start, "");
         }
         firstReason = firstReason.isEmpty() ? reason : firstReason;
       }
     }
-    return Lifted.lost(start, firstReason);
+    return Point.lost(start, firstReason);
   }
 
   private Matrices point() {

@@ -1,8 +1,8 @@
 package frlib4j.internal.passes.facial.search;
 
 import frlib4j.internal.ipm.ConeProduct;
-import frlib4j.internal.ipm.Equilibration;
 import frlib4j.internal.ipm.InteriorPoint;
+import frlib4j.internal.ipm.ScaledMatrix;
 import frlib4j.internal.ipm.Svec;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Indices;
@@ -36,7 +36,7 @@ final class CentralEstimate {
   private final @Nullable SearchSystem system;
 
   private final ConeProduct cones;
-  private final Equilibration scales;
+  private final ScaledMatrix scales;
   private final Deadline deadline;
   private boolean converged;
 
@@ -68,7 +68,7 @@ final class CentralEstimate {
             gaps + generators.rays.columns,
             new int[0],
             generators.orders());
-    scales = Equilibration.of(matrix, cones);
+    scales = ScaledMatrix.of(matrix, cones);
   }
 
   /** Follows the path, if that fits the budget, and returns this. */

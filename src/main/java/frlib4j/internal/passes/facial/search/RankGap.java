@@ -10,7 +10,6 @@ import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.passes.facial.step.Multipliers;
 import frlib4j.internal.passes.facial.step.StepBasis;
 import frlib4j.internal.passes.facial.step.Subproblem;
-import frlib4j.internal.problem.Digits;
 import frlib4j.internal.problem.Matrices;
 
 /**
@@ -38,7 +37,7 @@ final class RankGap {
 
   /** Whether a dual's equations have a clear rank. If not, a certificate may rest on its error. */
   static boolean ofEquations(Subproblem problem, Deadline deadline) {
-    if (problem.isPrimal() || problem.digits == Digits.SHORT) {
+    if (problem.isPrimal() || problem.accuracy.isShort()) {
       return true;
     }
     Matrices equations = problem.data.select(e -> problem.isEquation(problem.data, e));
@@ -56,7 +55,7 @@ final class RankGap {
    */
   static boolean combinesConsistent(
       Subproblem problem, Multipliers multipliers, Deadline deadline) {
-    if (problem.digits.isExact()) {
+    if (problem.accuracy.isExact()) {
       return true;
     }
     Matrices data = problem.data;

@@ -6,7 +6,6 @@ import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.passes.facial.step.Multipliers;
 import frlib4j.internal.passes.facial.step.StepBasis;
 import frlib4j.internal.passes.facial.step.Subproblem;
-import frlib4j.internal.problem.Digits;
 import frlib4j.internal.problem.Matrices;
 import java.util.Arrays;
 
@@ -32,7 +31,7 @@ final class Rounding {
     this.problem = problem;
     this.method = method;
     this.farkas = farkas;
-    keepsGap = farkas || problem.digits == Digits.ROUNDED;
+    keepsGap = farkas || problem.accuracy.isRounded();
     this.deadline = deadline;
   }
 

@@ -47,7 +47,7 @@ public final class StrictFeasibility {
             * CostModel.ownSeconds(Math.min(used.length, given.data.entries()) / 2, given))) {
       return false;
     }
-    Scaling scaling = Scaling.ofAll(given.layout, given.data, given.b);
+    Scaling scaling = given.accuracy().scaling();
     int m = given.equations();
     double[] b = side == Side.PRIMAL ? Vectors.product(given.b, scaling.equation) : new double[m];
     Sdp sdp =

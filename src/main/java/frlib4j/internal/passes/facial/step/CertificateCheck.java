@@ -9,9 +9,8 @@ import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Triplets;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.problem.Digits;
+import frlib4j.internal.problem.Accuracy;
 import frlib4j.internal.problem.Matrices;
-import frlib4j.internal.problem.Noise;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +36,9 @@ public final class CertificateCheck {
     // Rounding to six digits can leave that much of a sum that should be zero. And an earlier
     // certificate that held to e may have moved the face by sqrt(e).
     margin =
-        problem.digits == Digits.ROUNDED
+        problem.accuracy.isRounded()
             ? Tolerance.SIX_DIGITS.margin
-            : problem.digits != Digits.SHORT
-                    && problem.digits != Digits.WIDE
-                    && problem.face.isProper()
+            : !problem.accuracy.isWhole() && problem.face.isProper()
                 ? Math.max(tolerance.margin, Tolerance.COARSE.residual)
                 : tolerance.margin;
   }
@@ -64,11 +61,10 @@ public final class CertificateCheck {
     // A solver's noise on the diagonal looks like the rounding of data.
     double[] least =
         !problem.isPrimal()
-                && (problem.digits == Digits.ROUNDED
-                    || !(method.equals("d") || method.equals("dd")))
+                && (problem.accuracy.isRounded() || !(method.equals("d") || method.equals("dd")))
             ? raisedToEquations(multipliers.x, positions, sizes.clone())
             : sizes;
-    double leak = problem.digits == Digits.ROUNDED ? leak(multipliers) : 0;
+    double leak = problem.accuracy.isRounded() ? leak(multipliers) : 0;
     boolean orthogonal =
         problem.isPrimal() ? primalHolds(multipliers.y, leak) : dualHolds(multipliers.x, leak);
     if (!orthogonal
@@ -133,24 +129,23 @@ public final class CertificateCheck {
     double[] rows = problem.data.values.rowMaxima();
     int m = problem.sdp.equations();
     return problem.isPrimal()
-        ? Noise.unit(problem.sdp.b, rows)
+        ? Accuracy.unit(problem.sdp.b, rows)
             * Arrays.stream(Vectors.product(multipliers.y, rows)).map(Math::abs).sum()
-        : rows[m] * Noise.unit(Arrays.copyOf(terms(multipliers.x), m), rows);
+        : rows[m] * Accuracy.unit(Arrays.copyOf(terms(multipliers.x), m), rows);
   }
 
   private boolean vanishes(double sum, double size) {
     return Math.abs(sum) <= tolerance.residual * size && Double.isFinite(size);
   }
 
+  /** Whether a residual is too small to be the width of a thin interior. */
+  private boolean hidesNoInterior(double sum, double size) {
+    return Math.abs(sum) <= problem.accuracy.thinnest(tolerance) * size && Double.isFinite(size);
+  }
+
   /** Tests b'y on the primal side and c'x on the dual side. */
   private boolean constantHolds(double sum, double size) {
-    return farkas
-        ? sum < -margin * size
-        : vanishes(sum, size)
-            && (tolerance != Tolerance.TIGHT
-                || problem.digits == Digits.SHORT
-                || problem.digits == Digits.NOISY
-                || Math.abs(sum) <= Tolerance.THINNEST * size);
+    return farkas ? sum < -margin * size : hidesNoInterior(sum, size);
   }
 
   private boolean primalHolds(double[] y, double leak) {
@@ -182,7 +177,14 @@ public final class CertificateCheck {
       }
     }
     int m = problem.sdp.equations();
+    double[] rows = values.rowMaxima();
     return Indices.where(m, k -> !vanishes(sums[k], sizes[k])).length == 0
+        // Where A is exact, what is left of A x is no data's error, and y'A x can hide an interior.
+        && (farkas
+            || !problem.accuracy.roundsOnlyConstants()
+            || hidesNoInterior(
+                Accuracy.unit(Arrays.copyOf(sums, m), rows),
+                Accuracy.unit(Arrays.copyOf(sizes, m), rows)))
         && constantHolds(sums[m], Math.max(leak, sizes[m]));
   }
 

@@ -4,7 +4,7 @@ import frlib4j.internal.face.Face;
 import frlib4j.internal.face.Step;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
-import frlib4j.internal.problem.Digits;
+import frlib4j.internal.problem.Accuracy;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Scaling;
 import frlib4j.internal.problem.Sdp;
@@ -23,12 +23,13 @@ public final class Subproblem {
    */
   public final Matrices data;
 
-  public final Digits digits;
+  /** That of the whole problem. */
+  public final Accuracy accuracy;
 
   private @Nullable Scaling balance;
 
-  private Subproblem(Sdp sdp, Side side, Face face, Matrices data, Digits digits) {
-    this.digits = digits;
+  private Subproblem(Sdp sdp, Side side, Face face, Matrices data, Accuracy accuracy) {
+    this.accuracy = accuracy;
     this.sdp = sdp;
     this.side = side;
     this.face = face;
@@ -36,21 +37,21 @@ public final class Subproblem {
   }
 
   public static Subproblem whole(Sdp sdp, Side side) {
-    return new Subproblem(sdp, side, Face.whole(sdp.layout), sdp.data, Digits.of(sdp));
+    return new Subproblem(sdp, side, Face.whole(sdp.layout), sdp.data, sdp.accuracy());
   }
 
   /** The problem on a given face. */
   public static Subproblem on(Sdp sdp, Side side, Face face) {
-    Digits digits = Digits.of(sdp);
-    return on(sdp, side, face, digits, cancellation(face, digits));
+    return on(sdp, side, face, sdp.accuracy().cancellation(face.tolerance));
   }
 
   /** The same, where sums below the given part of their terms are zero. */
   public static Subproblem on(Sdp sdp, Side side, Face face, double cancellation) {
-    return on(sdp, side, face, Digits.of(sdp), cancellation);
+    return on(sdp, side, face, sdp.accuracy(), cancellation);
   }
 
-  private static Subproblem on(Sdp sdp, Side side, Face face, Digits digits, double cancellation) {
+  private static Subproblem on(
+      Sdp sdp, Side side, Face face, Accuracy accuracy, double cancellation) {
     // Each sum is formed from the original data at once, so that all cancellation in it shows.
     return new Subproblem(
         sdp,
@@ -58,23 +59,18 @@ public final class Subproblem {
         face,
         sdp.data.congruence(
             side == Side.PRIMAL ? face.rows : face.dualBasis.transpose(), cancellation),
-        digits);
-  }
-
-  /** Noise is relative to a whole equation, so small terms of noisy data cancel less well. */
-  private static double cancellation(Face face, Digits digits) {
-    return digits.isExact() ? face.tolerance.cancellation : face.tolerance.residual;
+        accuracy);
   }
 
   /** The part of its terms below which a sum of the data is zero. */
   public double cancellation() {
-    return cancellation(face, digits);
+    return accuracy.cancellation(face.tolerance);
   }
 
   /** The scales that bring all numbers nearest to 1, which several searches share. */
   public Scaling balance() {
     if (balance == null) {
-      balance = Scaling.ofAll(sdp.layout, data, sdp.b);
+      balance = (data == sdp.data ? sdp : new Sdp(sdp.layout, data, sdp.b)).accuracy().scaling();
     }
     return balance;
   }
@@ -87,7 +83,7 @@ public final class Subproblem {
         side,
         face.bare(),
         scaled,
-        digits);
+        accuracy);
   }
 
   public Subproblem shrink(Step step) {
@@ -100,16 +96,16 @@ public final class Subproblem {
               sdp,
               side,
               next,
-              data.congruence(step.basisRows(), cancellation(next, digits)),
-              digits)
-          : on(sdp, side, next, digits, cancellation(next, digits));
+              data.congruence(step.basisRows(), accuracy.cancellation(next.tolerance)),
+              accuracy)
+          : on(sdp, side, next, accuracy, accuracy.cancellation(next.tolerance));
     }
     return new Subproblem(
         sdp,
         side,
         next,
         isPrimal() ? data.select(e -> next.keeps(data.row[e]) && next.keeps(data.column[e])) : data,
-        digits);
+        accuracy);
   }
 
   public boolean isPrimal() {

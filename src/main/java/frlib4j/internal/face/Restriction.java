@@ -1,0 +1,40 @@
+package frlib4j.internal.face;
+
+import frlib4j.internal.problem.Sdp;
+import frlib4j.model.Side;
+
+/** The face that holds all of one side's feasible points, with the certificates that expose it. */
+public final class Restriction {
+  /** The data that the certificates hold for: the user's, with its noise read as zero. */
+  public final Sdp sdp;
+
+  public final Side side;
+  public final Chain chain;
+  public final Face face;
+
+  public Restriction(Sdp sdp, Side side, Chain chain, Face face) {
+    this.sdp = sdp;
+    this.side = side;
+    this.chain = chain;
+    this.face = face;
+  }
+
+  /** The whole cone, where no face was looked for. */
+  public static Restriction none(Sdp sdp, Side side) {
+    return new Restriction(sdp, side, Chain.empty(Stop.SKIPPED), Face.whole(sdp.layout));
+  }
+
+  public int steps() {
+    return chain.certificates.size();
+  }
+
+  /** Whether the face is smaller than the whole cone. */
+  public boolean isProper() {
+    return steps() > 0;
+  }
+
+  /** Whether the face is known to hold a strictly feasible point. */
+  public boolean isMinimal() {
+    return chain.stop == Stop.MINIMAL;
+  }
+}

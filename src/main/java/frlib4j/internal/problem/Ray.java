@@ -1,0 +1,171 @@
+package frlib4j.internal.problem;
+
+import frlib4j.internal.linalg.Deadline;
+import frlib4j.internal.linalg.Elimination;
+import frlib4j.internal.linalg.Indices;
+import frlib4j.internal.linalg.SparseMatrix;
+import frlib4j.internal.linalg.Tolerance;
+import frlib4j.internal.linalg.Vectors;
+import frlib4j.model.Side;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+
+/**
+ * A vector that is to show one side infeasible. For the primal it is a y with b'y > 0 and -A'y in
+ * the dual cone. For the dual it is an x in the cone with c'x < 0 and A x = 0.
+ *
+ * <p>A computed ray misses these conditions by some v, and then shows only that no feasible point
+ * is smaller than its gain, b'y or -c'x, divided by v. And the gain may be the data's own error. So
+ * a ray holds only with a clear margin on both counts.
+ */
+public final class Ray {
+  private final Sdp sdp;
+  private final Side infeasible;
+  private final double[] vector;
+
+  /** What must lie in the cone: -A'y, or x. */
+  private final Matrices conic;
+
+  /** What must vanish: A x; nothing for y. */
+  private final double[] image;
+
+  private final double[] rows;
+  private final double gain;
+
+  /** The size of the gain's terms. */
+  private final double terms;
+
+  /** The size that the data suggests for the infeasible side's x, or for its slack. */
+  private final double unit;
+
+  /** The ray's own size, in equations of one scale. */
+  private final double length;
+
+  /** Measures a finite vector of the right length. */
+  public Ray(Sdp sdp, Side infeasible, double[] vector) {
+    this.sdp = sdp;
+    this.infeasible = infeasible;
+    this.vector = vector;
+    int m = sdp.equations();
+    rows = sdp.data.values.rowMaxima();
+    double[] parts;
+    if (infeasible == Side.PRIMAL) {
+      conic = sdp.data.combine(Arrays.copyOf(Vectors.scaled(-1, vector), m + 1), 0);
+      image = new double[0];
+      parts = Vectors.product(sdp.b, vector);
+      unit = Accuracy.scale(Accuracy.unit(sdp.b, rows));
+      // An empty equation, 0 = b, has no scale of its own.
+      length =
+          Vectors.maxAbs(
+              Vectors.product(vector, Arrays.stream(rows).map(row -> row > 0 ? row : 1).toArray()));
+    } else {
+      conic = sdp.layout.toMatrix(vector);
+      image = Arrays.copyOf(sdp.data.inner(conic), m);
+      Matrices c = sdp.c();
+      parts = Vectors.scaled(-1, Vectors.product(c.valuesAt(c), conic.weightedAt(c)));
+      unit = Accuracy.scale(rows[m]);
+      length = Vectors.maxAbs(vector);
+    }
+    gain = Arrays.stream(parts).sum();
+    terms = Arrays.stream(parts).map(Math::abs).sum();
+  }
+
+  /** The ray that a side's linear equations give, where they contradict each other. */
+  public static Ray ofEquations(Sdp sdp, Side side, Deadline deadline) {
+    int m = sdp.equations();
+    if (side == Side.DUAL) {
+      double[] residuals = Vectors.scatter(new double[] {1}, new int[] {m}, m + 1);
+      Matrices free = sdp.data.select(e -> sdp.layout.isFree(sdp.data.row[e]));
+      return new Ray(
+          sdp, side, sdp.layout.toVector(free.cancelling(residuals, Tolerance.TIGHT, deadline)));
+    }
+    // In equations of one scale, the pivot of b'y = 1 is the largest contradiction.
+    double[] scales = sdp.data.values.rowMaxima();
+    Arrays.setAll(scales, k -> 1 / Vectors.powerOfTwo(scales[k]));
+    SparseMatrix system =
+        sdp.data.values.selectRows(Indices.range(m)).beside(SparseMatrix.column(sdp.b));
+    system = system.scaled(scales, Vectors.filled(system.columns, 1));
+    double[] rhs =
+        Vectors.scatter(new double[] {1}, new int[] {system.columns - 1}, system.columns);
+    double[] y = Elimination.of(system, rhs, Tolerance.TIGHT, deadline).solution();
+    return new Ray(sdp, side, Vectors.product(y, scales));
+  }
+
+  /** The vector with the gain 1, where its gain is positive. */
+  public double[] normalised() {
+    return gain > 0 ? Vectors.scaled(1 / gain, vector) : vector;
+  }
+
+  /** By what part of the problem's whole scale b or c must change to undo the gain. */
+  public double margin() {
+    return gain / (unit * length);
+  }
+
+  /** Whether it shows the side infeasible. */
+  public boolean holds() {
+    return holdsOn(UnaryOperator.identity());
+  }
+
+  /** Whether it shows that no point on a face is feasible, given the restriction to that face. */
+  public boolean holdsOn(UnaryOperator<Matrices> restrict) {
+    Accuracy accuracy = sdp.accuracy();
+    // Exact data means an ordinary number, whatever huge one stands elsewhere.
+    double least = Tolerance.THINNEST_RAY * (accuracy.isExact() ? Math.min(1, 1 / unit) : 1);
+    if (!(margin() > least) || (accuracy.isRounded() && gain <= Tolerance.SIXTH_DIGIT * terms)) {
+      return false;
+    }
+    Matrices onFace = restrict.apply(conic);
+    // Nearly dependent equations hide a far larger x than they suggest, so 1 is a likely size too.
+    if (!excludes(onFace, size -> Math.max(Tolerance.FAR * size, Tolerance.BEYOND))) {
+      return false;
+    }
+    // So does a variable with only small coefficients, which the fitted scales show.
+    Scaling scaling = accuracy.scaling();
+    if (!scaling.movesIndices()) {
+      return true;
+    }
+    double[] factors = scaling.atEntries(onFace);
+    factors =
+        infeasible == Side.PRIMAL
+            ? Vectors.scaled(scaling.equation[sdp.equations()], factors)
+            : Vectors.reciprocals(factors);
+    return new Ray(
+            scaling.apply(sdp), infeasible, scaling.apply(sdp.layout, infeasible.other(), vector))
+        .excludes(
+            onFace.with(Vectors.product(onFace.valuesAt(onFace), factors)),
+            size -> Tolerance.BEYOND * size);
+  }
+
+  /** Whether no point is feasible up to a radius, which depends on a variable's likely size. */
+  private boolean excludes(Matrices onFace, DoubleUnaryOperator radius) {
+    // What rounding may hide of a violation counts as one.
+    double unseen = Tolerance.ROUNDING * length;
+    for (int k = 0; k < image.length; k++) {
+      if (rows[k] > 0
+          && (Math.abs(image[k]) + unseen * rows[k]) * radius.applyAsDouble(unit / rows[k])
+              >= gain) {
+        return false;
+      }
+    }
+    double violation = Feasibility.violation(sdp.layout, onFace, infeasible == Side.PRIMAL);
+    return (violation + unseen) * radius.applyAsDouble(unit) < gain;
+  }
+
+  /** The part of the whole scale by which the vector's products change in a nearby problem. */
+  public double changeIn(Sdp nearby) {
+    if (nearby == sdp) {
+      return 0;
+    }
+    Ray other = new Ray(nearby, infeasible, vector);
+    double change =
+        Math.max(
+            Math.abs(gain - other.gain) / unit,
+            Vectors.maxAbs(conic.plus(-1, other.conic, 0).values.value));
+    for (int k = 0; k < image.length; k++) {
+      change =
+          rows[k] > 0 ? Math.max(change, Math.abs(image[k] - other.image[k]) / rows[k]) : change;
+    }
+    return change / length;
+  }
+}
