@@ -23,8 +23,7 @@ public final class Definite {
   public static double deficit(DMatrixRMaj symmetric) {
     double scale = Vectors.maxAbs(symmetric.data);
     if (symmetric.numRows <= SMALL || !Double.isFinite(scale)) {
-      // Eigenvalues err by a part of the largest entry, and Cholesky's pivots only of their own.
-      return holds(symmetric, 0) ? 0 : Math.max(0, -Spectrum.smallest(symmetric));
+      return smallDeficit(symmetric, scale);
     }
     if (scale == 0 || holds(symmetric, Tolerance.ROUNDING * symmetric.numRows * scale)) {
       return 0;
@@ -37,13 +36,31 @@ public final class Definite {
     return factor == null ? shift : Math.max(0, shift - 1 / largestOfInverse(factor));
   }
 
+  /**
+   * Eigenvalues err by a part of the largest entry, but Cholesky's pivots only by a part of their
+   * own. That decides in a graded matrix, such as one of moments.
+   */
+  private static double smallDeficit(DMatrixRMaj symmetric, double scale) {
+    double deficit = Math.max(0, -Spectrum.smallest(symmetric));
+    if (!(deficit > 0 && deficit <= Tolerance.ROUNDING * symmetric.numRows * scale)) {
+      return deficit;
+    }
+    if (holds(symmetric, 0)) {
+      return 0;
+    }
+    while (deficit > Tolerance.ROUNDING && holds(symmetric, deficit / 4)) {
+      deficit /= 4;
+    }
+    return deficit;
+  }
+
   /** The LDL' factor of the matrix plus the shift, or null where a pivot is not positive. */
   private static double @Nullable [][] factor(DMatrixRMaj symmetric, double shift) {
     int n = symmetric.numRows;
     double[][] lower = new double[n][];
     for (int i = 0; i < n; i++) {
       lower[i] = Arrays.copyOfRange(symmetric.data, i * n, i * n + i + 1);
-      lower[i][i] += shift + Tolerance.ROUNDING * Math.abs(lower[i][i]);
+      lower[i][i] += shift + Tolerance.ROUNDING * n * Math.abs(lower[i][i]);
     }
     return DenseLdl.factor(lower, (i, pivot) -> pivot > 0 ? pivot : Double.NaN, Deadline.NEVER)
         ? lower

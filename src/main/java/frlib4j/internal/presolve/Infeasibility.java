@@ -20,6 +20,10 @@ public final class Infeasibility {
       "The proof of infeasibility reads rounding noise as zero. If those numbers are meant, the"
           + " problem may have a feasible point, though only a huge one.";
 
+  /** For the user, where a claim is exact but has no margin. */
+  public static final String BARELY =
+      "The problem is infeasible only if every digit of the data is meant.";
+
   public final Side side;
 
   /** Whether the claim holds with a clear margin. */

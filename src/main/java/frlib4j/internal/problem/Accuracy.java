@@ -42,13 +42,16 @@ public final class Accuracy {
   private final Sdp sdp;
   private final Digits digits;
   private final boolean hasExactA;
-  private final boolean meant;
+
+  /** Whether the user has said that every number is meant. */
+  private final boolean literal;
+
   private @Nullable SmallNumbers small;
   private @Nullable Scaling scaling;
 
   Accuracy(Sdp sdp) {
     this.sdp = sdp;
-    meant = false;
+    literal = false;
     SparseMatrix values = sdp.data.values;
     long ofA = 0;
     long ofAll = 0;
@@ -68,7 +71,7 @@ public final class Accuracy {
     sdp = given.sdp;
     digits = given.digits;
     hasExactA = given.hasExactA;
-    meant = true;
+    literal = true;
   }
 
   private static Digits digits(Sdp sdp, int zeros) {
@@ -93,7 +96,7 @@ public final class Accuracy {
   }
 
   /** The policy for a user who means every number: nothing is noise, faint or in doubt. */
-  public Accuracy takenAsMeant() {
+  public Accuracy takenLiterally() {
     return new Accuracy(this);
   }
 
@@ -122,9 +125,14 @@ public final class Accuracy {
     return isExact() ? on.cancellation : on.residual;
   }
 
+  /** The part of its terms by which a sum must exceed zero, so as not to be the data's error. */
+  public double margin(Tolerance on) {
+    return isRounded() ? Tolerance.SIX_DIGITS.margin : on.margin;
+  }
+
   /** The part of the largest number by which two that count as equal may differ. */
   public double likeness() {
-    return meant || isExact() ? 0 : 2 * Tolerance.NOISE;
+    return literal || isExact() ? 0 : 2 * Tolerance.NOISE;
   }
 
   /** Whether rounding has touched b or c, but not A. */
@@ -164,8 +172,8 @@ public final class Accuracy {
   }
 
   /** Whether a whole b or c of this size is surely meant. */
-  public boolean isMeant(double size) {
-    return meant || size == 0 || scale(size) == size;
+  public boolean isSignificant(double size) {
+    return literal || size == 0 || scale(size) == size;
   }
 
   private synchronized SmallNumbers small() {
@@ -177,17 +185,17 @@ public final class Accuracy {
 
   /** The positions of what is read as zero: in the data's values, and counted on in b. */
   public int[] noise() {
-    return meant ? new int[0] : small().noise.stream().toArray();
+    return literal ? new int[0] : small().noise.stream().toArray();
   }
 
   /** Whether an equation is faint as a whole: it may be residue, or a law in tiny units. */
   public boolean isFaintEquation(int equation) {
-    return !meant && small().ownScales.equation[equation] > 1;
+    return !literal && small().ownScales.equation[equation] > 1;
   }
 
   /** The same for the dual's constraint at an index. */
   public boolean isFaintIndex(int index) {
-    return !meant && small().ownScales.index[index] > 1;
+    return !literal && small().ownScales.index[index] > 1;
   }
 
   /** Whether a side has a faint constraint. */
@@ -195,6 +203,21 @@ public final class Accuracy {
     return side == Side.PRIMAL
         ? IntStream.range(0, sdp.equations()).anyMatch(this::isFaintEquation)
         : IntStream.range(0, sdp.layout.order).anyMatch(this::isFaintIndex);
+  }
+
+  /** Whether either side has one. */
+  public boolean hasFaint() {
+    return hasFaint(Side.PRIMAL) || hasFaint(Side.DUAL);
+  }
+
+  /** The positions, as for {@link #noise}, of the faint constraints that are as small as noise. */
+  public BitSet residue() {
+    return literal ? new BitSet() : small().residue();
+  }
+
+  /** Whether there are tiny numbers that stay, which a solver may overlook. */
+  public boolean keepsTiny() {
+    return !small().tiny.isEmpty() && (literal || small().noise.isEmpty());
   }
 
   /** The scales in which each faint constraint has ordinary size. */
@@ -210,7 +233,7 @@ public final class Accuracy {
   /** The scales that bring the numbers nearest to 1, and leave noise small. */
   public synchronized Scaling scaling() {
     if (scaling == null) {
-      BitSet suspect = suspect();
+      BitSet suspect = small().inOtherUnits ? new BitSet() : suspect();
       scaling = Scaling.of(sdp.data, sdp.b, sdp.layout.leaders(), p -> !suspect.get(p));
     }
     return scaling;
@@ -218,8 +241,8 @@ public final class Accuracy {
 
   /** The positions, as for {@link #noise}, of the numbers on which no certificate may rest. */
   public BitSet doubtful() {
-    BitSet doubtful = meant ? new BitSet() : (BitSet) suspect().clone();
-    if (!meant
+    BitSet doubtful = literal ? new BitSet() : (BitSet) suspect().clone();
+    if (!literal
         && !isExact()
         && !SmallNumbers.below(sdp.data, sdp.b, Tolerance.LARGEST_NOISE).isEmpty()) {
       // The user's scaling may have raised noise, which the fitted scales lower again.

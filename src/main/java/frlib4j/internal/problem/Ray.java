@@ -10,6 +10,7 @@ import frlib4j.model.Side;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A vector that is to show one side infeasible. For the primal it is a y with b'y > 0 and -A'y in
@@ -42,11 +43,11 @@ public final class Ray {
   /** The ray's own size, in equations of one scale. */
   private final double length;
 
-  /** Measures a finite vector of the right length. */
-  public Ray(Sdp sdp, Side infeasible, double[] vector) {
+  /** Measures a finite vector of the right length, less what it takes from faint constraints. */
+  public Ray(Sdp sdp, Side infeasible, double[] given) {
     this.sdp = sdp;
     this.infeasible = infeasible;
-    this.vector = vector;
+    vector = sdp.accuracy().hasFaint(infeasible) ? withoutFaint(sdp, infeasible, given) : given;
     int m = sdp.equations();
     rows = sdp.data.values.rowMaxima();
     double[] parts;
@@ -69,6 +70,17 @@ public final class Ray {
     }
     gain = Arrays.stream(parts).sum();
     terms = Arrays.stream(parts).map(Math::abs).sum();
+  }
+
+  private static double[] withoutFaint(Sdp sdp, Side infeasible, double[] given) {
+    Accuracy accuracy = sdp.accuracy();
+    if (infeasible == Side.PRIMAL) {
+      return IntStream.range(0, given.length)
+          .mapToDouble(k -> accuracy.isFaintEquation(k) ? 0 : given[k])
+          .toArray();
+    }
+    Matrices x = sdp.layout.toMatrix(given);
+    return sdp.layout.toVector(x.select(e -> !accuracy.isFaintIndex(x.row[e])));
   }
 
   /** The ray that a side's linear equations give, where they contradict each other. */

@@ -42,6 +42,12 @@ public final class Scaling {
     return scaling;
   }
 
+  /** The same, with all indices scaled alike and the equations back, so that b is about 1 too. */
+  public Scaling withUnitRhs(double[] b) {
+    double size = Vectors.powerOfTwo(Vectors.maxAbs(Vectors.product(b, equation)));
+    return new Scaling(Vectors.scaled(1 / size, equation), Vectors.scaled(Math.sqrt(size), index));
+  }
+
   public boolean movesIndices() {
     return Arrays.stream(index).anyMatch(scale -> scale != 1);
   }
@@ -62,16 +68,14 @@ public final class Scaling {
     return factors;
   }
 
-  /** A side's vector for the scaled problem. An empty one stays so. */
+  /** A side's vector for the scaled problem. */
   public double[] apply(Layout layout, Side side, double[] vector) {
     if (side == Side.DUAL) {
       double[] y = Vectors.product(vector, Vectors.reciprocals(equation));
       return Vectors.scaled(equation[equation.length - 1], y);
     }
     Matrices x = layout.toMatrix(vector);
-    return vector.length == 0
-        ? vector
-        : layout.toVector(
-            x.with(Vectors.product(x.valuesAt(x), Vectors.reciprocals(atEntries(x)))));
+    return layout.toVector(
+        x.with(Vectors.product(x.valuesAt(x), Vectors.reciprocals(atEntries(x)))));
   }
 }

@@ -29,13 +29,17 @@ final class SmallNumbers {
   /** All that is tiny, where nothing speaks against reading it as zero; else nothing. */
   final BitSet noise;
 
+  /** Whether other units make the tiny numbers ordinary. */
+  final boolean inOtherUnits;
+
   private final Sdp sdp;
 
   SmallNumbers(Sdp sdp) {
     this.sdp = sdp;
     ownScales = ownScales(sdp);
     tiny = small(Tolerance.TINY);
-    noise = isNoise() ? tiny : new BitSet();
+    inOtherUnits = !tiny.isEmpty() && isInOtherUnits();
+    noise = !inOtherUnits && isNoise() ? tiny : new BitSet();
   }
 
   /** The numbers below a part of their equation's largest; for b, at the likely size of x. */
@@ -88,7 +92,7 @@ final class SmallNumbers {
     // Scaling makes no noise: in the scales that fit the other numbers, it must still be small.
     Sdp scaled = Scaling.of(sdp.data, sdp.b, sdp.layout.leaders(), p -> !tiny.get(p)).apply(sdp);
     BitSet stillSmall = below(scaled.data, scaled.b, Tolerance.LARGEST_NOISE);
-    return tiny.stream().allMatch(stillSmall::get) && !isInOtherUnits();
+    return tiny.stream().allMatch(stillSmall::get);
   }
 
   /**
@@ -109,6 +113,23 @@ final class SmallNumbers {
     return (unit == 0 || Accuracy.scale(unit) == unit)
         && fit.worstMiss() <= ORDINARY
         && IntStream.range(1, scales.length).allMatch(k -> scales[k] - scales[k - 1] <= STEEPEST);
+  }
+
+  /** The numbers of the faint constraints that are no larger than a cluster of noise. */
+  BitSet residue() {
+    Matrices data = sdp.data;
+    SparseMatrix values = data.values;
+    BitSet residue = new BitSet();
+    for (int e = 0; e < data.entries(); e++) {
+      double own = ownScales.index[data.row[e]] * ownScales.index[data.column[e]];
+      for (int p = values.start[e]; p < values.start[e + 1]; p++) {
+        residue.set(p, Tolerance.CLUSTER * own * ownScales.equation[values.index[p]] > 1);
+      }
+    }
+    for (int k = 0; k < sdp.equations(); k++) {
+      residue.set(values.nonzeros() + k, Tolerance.CLUSTER * ownScales.equation[k] > 1);
+    }
+    return residue;
   }
 
   /** A constraint is faint where all its numbers are far below what a solver tolerates. */

@@ -41,8 +41,8 @@ final class SelfCheck implements Pass {
     if (risky && !sofar.transforms.stream().allMatch(context.proves) && !Registry.holds(sofar)) {
       throw new Unclear("The checker rejected a reduction, so a step was taken back.");
     }
-    if (claim != null && claim.needsNoise) {
-      context.note(Infeasibility.NEEDS_NOISE);
+    if (claim != null && (claim.needsNoise || !claim.holds)) {
+      context.note(claim.holds ? Infeasibility.NEEDS_NOISE : Infeasibility.BARELY);
     }
     return null;
   }

@@ -13,68 +13,128 @@ import frlib4j.internal.problem.Ray;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /** The project's own interior-point method, for small and medium problems. */
 public final class BuiltIn implements Backend {
   @Override
   public Claim solve(Sdp sdp, Deadline deadline) {
     try {
-      return Claim.of(solveIndependent(sdp, deadline));
+      return new Solve(sdp, deadline).run();
     } catch (Deadline.Expired expired) {
       throw Backend.timedOut("the built-in solver");
     }
   }
 
-  private static Solution solveIndependent(Sdp sdp, Deadline deadline) {
-    int m = sdp.equations();
-    Coordinates coordinates = new Coordinates(sdp);
-    ConicSolver.requireAffordable(m, coordinates.cones);
-    SparseMatrix rows = coordinates.rows();
-    SparseMatrix a = rows.selectRows(Indices.range(m));
-    double[] units = coordinates.units(sdp.accuracy().scaling().index);
-    Elimination elimination =
-        Elimination.of(
-            a.scaled(Vectors.filled(m, 1), units).transpose(), sdp.b, Tolerance.TIGHT, deadline);
-    boolean sure = elimination.weakestEquation() > Tolerance.COARSE.rank;
-    if (sure && elimination.contradiction() > 0) {
-      Ray ray = Ray.ofEquations(sdp, Side.PRIMAL, deadline);
-      if (ray.holds()) {
-        return new Solution(
-            new double[sdp.length(Side.PRIMAL)],
-            ray.normalised(),
-            Solution.Status.PRIMAL_INFEASIBLE);
+  /** One problem, in the coordinates of the method. */
+  private static final class Solve {
+    private final Sdp sdp;
+    private final Deadline deadline;
+    private final Coordinates coordinates;
+    private final SparseMatrix a;
+    private final double[] c;
+    private final double[] units;
+    private final Elimination dualEquations;
+
+    Solve(Sdp sdp, Deadline deadline) {
+      this.sdp = sdp;
+      this.deadline = deadline;
+      int m = sdp.equations();
+      coordinates = new Coordinates(sdp);
+      ConicSolver.requireAffordable(m, coordinates.cones);
+      SparseMatrix rows = coordinates.rows();
+      // At the free variables lie the dual's equations. The method needs them independent, or else
+      // the least contradiction among them sends x off without bound. The others' x is zero.
+      SparseMatrix free = rows.selectColumns(Indices.range(coordinates.cones.free));
+      dualEquations =
+          Elimination.of(free.selectRows(Indices.range(m)), cost(free), Tolerance.TIGHT, deadline);
+      int[] used =
+          Indices.where(rows.columns, j -> j >= free.columns || dualEquations.isIndependent(j));
+      if (used.length < rows.columns) {
+        rows =
+            rows.selectColumns(used)
+                .times(SparseMatrix.selection(used, rows.columns).transpose(), 0);
       }
+      a = rows.selectRows(Indices.range(m));
+      c = cost(rows);
+      units = coordinates.units(sdp.accuracy().scaling().index);
     }
-    // The method needs independent equations. The others' y is zero.
-    int[] kept = Indices.where(m, elimination::isIndependent);
-    UnaryOperator<Solution> whole =
-        found ->
-            new Solution(
-                coordinates.toVector(found.x()),
-                Vectors.scatter(found.y(), kept, m),
-                sure ? found.status() : doubted(found.status()));
-    double[] c = rows.selectRows(new int[] {m}).transposeTimes(new double[] {1});
-    return whole.apply(
-        new ConicSolver(
-                a.selectRows(kept),
-                Vectors.gather(sdp.b, kept),
-                c,
-                coordinates.cones,
-                units,
-                deadline)
-            .solve(found -> isRay(sdp, Claim.of(whole.apply(found)))));
-  }
 
-  private static boolean isRay(Sdp sdp, Claim claim) {
-    Side side = Claim.infeasibleSide(claim.status);
-    return side != null && new Ray(sdp, side, claim.point(side.other())).holds();
-  }
+    private static double[] cost(SparseMatrix rows) {
+      return rows.selectRows(new int[] {rows.rows - 1}).transposeTimes(new double[] {1});
+    }
 
-  /** Nearly dependent equations turn small residuals into large errors, and can fake a ray. */
-  private static Solution.Status doubted(Solution.Status status) {
-    return status == Solution.Status.SOLVED || status == Solution.Status.ALMOST_SOLVED
-        ? Solution.Status.ALMOST_SOLVED
-        : Solution.Status.FAILED;
+    Claim run() {
+      SparseMatrix scaled = a.scaled(Vectors.filled(a.rows, 1), units);
+      Elimination elimination =
+          Elimination.of(scaled.transpose(), sdp.b, Tolerance.TIGHT, deadline);
+      // The method needs independent equations. The others' y is zero.
+      SparseMatrix independent =
+          SparseMatrix.selection(Indices.where(a.rows, elimination::isIndependent), a.rows)
+              .transpose();
+      if (elimination.weakestEquation() <= Tolerance.COARSE.rank) {
+        Claim first = solve(independent);
+        return doubted(
+            first.status == Solution.Status.SOLVED ? first : solve(separated(independent, scaled)));
+      }
+      for (Side side : Side.values()) {
+        if ((side == Side.PRIMAL ? elimination : dualEquations).contradiction() > 0) {
+          Ray ray = Ray.ofEquations(sdp, side, deadline);
+          if (ray.holds()) {
+            double[] zero = new double[sdp.length(side)];
+            return side == Side.PRIMAL
+                ? new Claim(zero, ray.normalised(), Claim.infeasible(side))
+                : new Claim(ray.normalised(), zero, Claim.infeasible(side));
+          }
+        }
+      }
+      return solve(independent);
+    }
+
+    /** Solves with the combinations of equations that are the rows of a matrix. */
+    private Claim solve(SparseMatrix combinations) {
+      Function<Solution, Claim> whole =
+          found ->
+              new Claim(
+                  coordinates.toVector(found.x()),
+                  combinations.transposeTimes(found.y()),
+                  found.status());
+      ConicSolver solver =
+          new ConicSolver(
+              combinations.times(a, Tolerance.ROUNDING),
+              combinations.times(sdp.b),
+              c,
+              coordinates.cones,
+              units,
+              deadline);
+      return whole.apply(solver.solve(found -> isRay(whole.apply(found))));
+    }
+
+    /**
+     * The same equations, with each nearly dependent one replaced by its small difference from the
+     * others. The normal equations square that difference, and would lose it.
+     */
+    private SparseMatrix separated(SparseMatrix combinations, SparseMatrix scaled) {
+      Elimination coarse =
+          Elimination.homogeneous(combinations.times(scaled, 0), Tolerance.SIX_DIGITS, deadline);
+      int[] clear = Indices.without(combinations.rows, coarse.freeVariables());
+      return SparseMatrix.selection(clear, combinations.rows)
+          .beside(coarse.nullSpace().transpose())
+          .transpose()
+          .times(combinations, 0);
+    }
+
+    private boolean isRay(Claim claim) {
+      Side side = Claim.infeasibleSide(claim.status);
+      return side != null && new Ray(sdp, side, claim.point(side.other())).holds();
+    }
+
+    /** Nearly dependent equations turn small residuals into large errors, and can fake a ray. */
+    private static Claim doubted(Claim claim) {
+      boolean solved =
+          claim.status == Solution.Status.SOLVED || claim.status == Solution.Status.ALMOST_SOLVED;
+      return new Claim(
+          claim.x, claim.y, solved ? Solution.Status.ALMOST_SOLVED : Solution.Status.FAILED);
+    }
   }
 }

@@ -9,8 +9,6 @@ import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Errors;
 import frlib4j.internal.problem.Ray;
-import frlib4j.internal.problem.Scaling;
-import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.registry.Registry;
 import frlib4j.model.FrlibException;
 import frlib4j.model.Side;
@@ -80,8 +78,7 @@ final class Judge {
     if (Registry.verify(presolved).proof() != Verdict.Proof.EXACT) {
       return unproved("The reduction calls the " + side + " infeasible");
     }
-    warnings.add(
-        "The " + side + " is infeasible if every digit of the data is meant, but only just.");
+    warnings.add(Infeasibility.BARELY);
     return infeasible(proof);
   }
 
@@ -137,8 +134,9 @@ final class Judge {
     }
     Point primal = point(Side.PRIMAL, x, errors);
     Point dual = point(Side.DUAL, y, errors);
-    warnOfFaint(Side.PRIMAL, primal);
-    warnOfFaint(Side.DUAL, dual);
+    if (status != Solution.Status.FAILED) {
+      warnings.addAll(HiddenMisses.of(presolved.original, x.value, y.value, tolerance));
+    }
     String reason =
         side == Side.PRIMAL
             ? either(primal.reason, dual.reason)
@@ -224,30 +222,6 @@ final class Judge {
           "the reduced solution's " + name(presolved.reduced(of)) + " is empty or not finite");
     }
     return point.isLost() ? Point.lost(point.start, point.reason + ". " + advice(of)) : point;
-  }
-
-  /** A solver's tolerance hides a faint constraint, so that is measured in its own scale. */
-  private void warnOfFaint(Side of, Point point) {
-    Sdp original = presolved.original;
-    if (point.reason.isEmpty() && original.accuracy().hasFaint(of)) {
-      Scaling own = original.accuracy().ownScales();
-      double[] scaled = own.apply(original.layout, of, point.value);
-      double[] none = {Double.NaN};
-      Errors errors =
-          Errors.of(
-              own.apply(original),
-              of == Side.PRIMAL ? scaled : none,
-              of == Side.DUAL ? scaled : none);
-      if (errors.miss(of) > tolerance) {
-        warnings.add(
-            String.format(
-                Locale.ROOT,
-                "The solution ignores a constraint whose numbers are all tiny: on that one's own"
-                    + " scale, %s misses it by %.1e.",
-                name(of),
-                errors.miss(of)));
-      }
-    }
   }
 
   private static String advice(Side lost) {

@@ -21,6 +21,7 @@ import frlib4j.model.FrlibException;
 import frlib4j.model.Options;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
+import java.util.BitSet;
 import java.util.function.Consumer;
 
 /** Reduces, solves, recovers and judges. The front ends only translate arguments and results. */
@@ -37,7 +38,8 @@ public final class Workflow {
    */
   public static Presolved presolve(Sdp sdp, Options options, Goal goal, Consumer<String> progress) {
     Choices.requireKnownPasses(options);
-    return new SideSearch(sdp, options, progress).run(goal);
+    return new SideSearch(options.exact() ? sdp.takenLiterally() : sdp, options, progress)
+        .run(goal);
   }
 
   /**
@@ -54,10 +56,20 @@ public final class Workflow {
               Claim claim =
                   reduction.isInfeasible()
                       ? new Claim(new double[0], new double[0], null)
-                      : backend.solve(reduction.problem, deadline);
+                      : backend.solve(forSolver(reduction), deadline);
               return new Judge(reduction, other, claim, tolerance).answer();
             })
         .solve();
+  }
+
+  /**
+   * Some solvers would enforce a constraint that is all residue. The verdict tells if it is missed.
+   */
+  private static Sdp forSolver(Presolved reduction) {
+    Sdp sdp = reduction.problem;
+    BitSet residue =
+        reduction.original.accuracy().hasFaint() ? sdp.accuracy().residue() : new BitSet();
+    return residue.isEmpty() ? sdp : sdp.without(residue::get);
   }
 
   /** Solves a problem as it is. The status is no better than the errors allow; a ray is kept. */

@@ -1,7 +1,5 @@
 package frlib4j.internal.passes.clean;
 
-import frlib4j.internal.linalg.ColumnBuilder;
-import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.SeparableTransform;
 import frlib4j.internal.problem.Accuracy;
@@ -9,6 +7,7 @@ import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Numeric;
 import frlib4j.internal.values.Struct;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 
@@ -44,24 +43,10 @@ public final class Clean extends SeparableTransform {
 
   /** Zeroes the listed positions of {@code data.values}, and of b. */
   private static Clean of(Sdp sdp, int[] entries, int[] rhs, int rules) {
-    SparseMatrix values = sdp.data.values;
-    ColumnBuilder kept = new ColumnBuilder(values.rows, values.nonzeros() - entries.length);
-    int next = 0;
-    for (int e = 0; e < values.columns; e++) {
-      for (int p = values.start[e]; p < values.start[e + 1]; p++) {
-        if (next < entries.length && entries[next] == p) {
-          next++;
-        } else {
-          kept.add(values.index[p], values.value[p]);
-        }
-      }
-      kept.endColumn();
-    }
-    double[] b = sdp.b.clone();
-    for (int k : rhs) {
-      b[k] = 0;
-    }
-    return new Clean(sdp, new Sdp(sdp.layout, sdp.data.with(kept.build()), b), entries, rhs, rules);
+    BitSet dropped = new BitSet();
+    Arrays.stream(entries).forEach(dropped::set);
+    Arrays.stream(rhs).forEach(k -> dropped.set(sdp.data.values.nonzeros() + k));
+    return new Clean(sdp, sdp.without(dropped::get), entries, rhs, rules);
   }
 
   public static Clean load(Struct stored, Presolved sofar) {

@@ -18,9 +18,9 @@ public final class CleanPass implements Pass {
         context.note(
             "The "
                 + side
-                + " has a constraint whose numbers are all tiny. It goes to the solver as it is,"
-                + " which may or may not enforce it. Remove it if it is rounding residue, and scale"
-                + " it up if it is meant.");
+                + " has a constraint whose numbers are all tiny. No pass relies on it, and a solver"
+                + " may ignore it. Remove it if it is rounding residue, and scale it up if it is"
+                + " meant.");
       }
     }
     int[] noise = accuracy.noise();

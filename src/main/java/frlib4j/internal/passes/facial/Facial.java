@@ -233,8 +233,9 @@ public final class Facial extends SeparableTransform {
   }
 
   private Point lineSearch(Sdp target, Chain steps, Point from, double tolerance) {
-    Point found =
-        new LineSearch(target, side, steps, cross != Cross.SOLVED, tolerance).recover(from.value);
+    LineSearch.CrossPart part =
+        cross == Cross.SOLVED ? LineSearch.CrossPart.FIXED : LineSearch.CrossPart.FREE;
+    Point found = new LineSearch(target, side, steps, part, tolerance).recover(from.value);
     return new Point(found.value, from.start, found.reason);
   }
 

@@ -82,7 +82,7 @@ public final class FacialPass implements Pass {
     SparseMatrix values = data.values;
     // A c that is nothing but noise has no larger number beside it. Only the dual depends on it.
     double cost = values.rowMaxima()[sdp.equations()];
-    boolean costInDoubt = side == Side.DUAL && !accuracy.isMeant(cost);
+    boolean costInDoubt = side == Side.DUAL && !accuracy.isSignificant(cost);
     for (int e = 0; e < data.entries(); e++) {
       for (int p = values.start[e]; p < values.start[e + 1]; p++) {
         if (numbers.get(p) || (costInDoubt && values.index[p] == sdp.equations())) {

@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 public final class LineSearch {
   private final Chain chain;
   private final Side side;
-  private final boolean choosesCross;
+  private final CrossPart cross;
   private final Sdp sdp;
   private final boolean primal;
   private final double tolerance;
@@ -45,17 +45,20 @@ public final class LineSearch {
   /** Why the last attempt failed. */
   private String reason = "";
 
-  /**
-   * Prepares a search.
-   *
-   * @param side the side that was reduced
-   * @param choosesCross whether the cross part may be moved, as it was not the solver's choice
-   */
-  public LineSearch(Sdp sdp, Side side, Chain chain, boolean choosesCross, double tolerance) {
+  /** Who chose the point's cross part. */
+  public enum CrossPart {
+    /** The solver, so it stays. */
+    FIXED,
+    /** Nobody, so the search may move it. */
+    FREE
+  }
+
+  /** Prepares a search, given the side that was reduced. */
+  public LineSearch(Sdp sdp, Side side, Chain chain, CrossPart cross, double tolerance) {
     this.sdp = sdp;
     this.side = side;
     this.chain = chain;
-    this.choosesCross = choosesCross;
+    this.cross = cross;
     this.tolerance = tolerance;
     primal = side == Side.PRIMAL;
     faces = chain.faces(sdp.layout);
@@ -105,7 +108,7 @@ public final class LineSearch {
       boolean huge =
           length.least * Vectors.maxAbs(certificate.onFace.values.value)
               > Tolerance.SUSPECT_GROWTH * Math.max(1, size());
-      if (length.leak > 0 || huge || floor > Tolerance.EXACT_FLOOR * tolerance) {
+      if (length.crossInKernel > 0 || huge || floor > Tolerance.EXACT_FLOOR * tolerance) {
         length = cancelCross(k, floor) ? StepLength.of(onFace(k), certificate, floor) : length;
       }
       if (length.infeasibility > tolerance && k == chain.certificates.size() - 1) {
@@ -116,14 +119,14 @@ public final class LineSearch {
                 -length.infeasibility));
       }
       // A PSD matrix with diagonal entries t and 1 can hold sqrt(t) between them.
-      if (length.leak > Math.sqrt(tolerance)) {
+      if (length.crossInKernel > Math.sqrt(tolerance)) {
         return fail(
             String.format(
                 Locale.ROOT,
                 "Condition 1 fails at step %d: the solution is singular on the face in a direction"
                     + " where its cross part is %.1e, so no step length makes it feasible",
                 k + 1,
-                length.leak));
+                length.crossInKernel));
       }
 
       double alpha =
@@ -155,7 +158,7 @@ public final class LineSearch {
    * paper's form.
    */
   private boolean cancelCross(int k, double floor) {
-    if (!choosesCross) {
+    if (cross == CrossPart.FIXED) {
       return false;
     }
     Face face = faces.get(k);

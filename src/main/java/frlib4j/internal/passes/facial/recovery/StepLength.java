@@ -22,7 +22,7 @@ final class StepLength {
   double least = Double.NEGATIVE_INFINITY;
 
   /** The most that Z' leaves of a unit vector in the null space of W. */
-  double leak;
+  double crossInKernel;
 
   /** The most negative eigenvalue of W, as a positive number. */
   double infeasibility;
@@ -66,9 +66,9 @@ final class StepLength {
     for (int k = 0;
         k < kept.length && w.values[k] <= Tolerance.ROUNDING * w.values[kept.length - 1];
         k++) {
-      leak =
+      crossInKernel =
           Math.max(
-              leak,
+              crossInKernel,
               Vectors.norm(
                   Arrays.copyOfRange(rotated.data, k * exposed.length, (k + 1) * exposed.length)));
       infeasibility = Math.max(infeasibility, -w.values[k]);

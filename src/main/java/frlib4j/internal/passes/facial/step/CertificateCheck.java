@@ -24,23 +24,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CertificateCheck {
   private final Subproblem problem;
+  private final Accuracy accuracy;
   private final Tolerance tolerance;
   private final boolean farkas;
+
+  /** The part of its terms by which a number must exceed zero to count as positive. */
   private final double margin;
 
   /** A check for reducing certificates, or else for Farkas certificates. */
   public CertificateCheck(Subproblem problem, boolean farkas) {
     this.problem = problem;
-    this.tolerance = problem.tolerance();
     this.farkas = farkas;
-    // Rounding to six digits can leave that much of a sum that should be zero. And an earlier
-    // certificate that held to e may have moved the face by sqrt(e).
-    margin =
-        problem.accuracy.isRounded()
-            ? Tolerance.SIX_DIGITS.margin
-            : !problem.accuracy.isWhole() && problem.face.isProper()
-                ? Math.max(tolerance.margin, Tolerance.COARSE.residual)
-                : tolerance.margin;
+    accuracy = problem.accuracy;
+    tolerance = problem.tolerance();
+    // An earlier certificate that held to e may have moved the face by sqrt(e).
+    boolean onInexactFace = problem.face.isProper() && !accuracy.isWhole();
+    margin = Math.max(accuracy.margin(tolerance), onInexactFace ? Tolerance.COARSE.residual : 0);
   }
 
   /** The certificate, or null where it does not hold. */
@@ -49,30 +48,33 @@ public final class CertificateCheck {
     if (!farkas && step.eliminated.length == 0) {
       return null;
     }
+    // S is orthogonal to the affine set, so a feasible point's product with it is the objective.
+    if (!(problem.isPrimal() ? primalHolds(multipliers.y) : dualHolds(multipliers.x))) {
+      return null;
+    }
     Matrices s = problem.onFace(multipliers, tolerance.residual);
-    double[] sizes = new double[s.entries()];
     int[] positions = s.positionsIn(problem.data);
+    // The size of each entry's terms. On the dual side S is given, and no sum.
+    double[] sizes = new double[s.entries()];
     Arrays.setAll(
         sizes,
         e ->
             problem.isPrimal()
                 ? problem.data.values.dotSize(positions[e], multipliers.y)
                 : Math.abs(s.value(e)));
-    // A solver's noise on the diagonal looks like the rounding of data.
-    double[] least =
-        !problem.isPrimal()
-                && (problem.accuracy.isRounded() || !(method.equals("d") || method.equals("dd")))
-            ? raisedToEquations(multipliers.x, positions, sizes.clone())
-            : sizes;
-    double leak = problem.accuracy.isRounded() ? leak(multipliers) : 0;
-    boolean orthogonal =
-        problem.isPrimal() ? primalHolds(multipliers.y, leak) : dualHolds(multipliers.x, leak);
-    if (!orthogonal
-        || !Vectors.isFinite(sizes)
-        || !annihilates(s, sizes, step)
-        || !isDefinite(s, least, step, deadline)) {
+    // The next face lies in the kernel of S.
+    if (!Vectors.isFinite(sizes) || !annihilates(s, sizes, step)) {
       return null;
     }
+    // And it is the whole kernel. There, a diagonal entry that only balances the errors of rounded
+    // data, or of an interior-point search, must not pass for positive.
+    boolean noisy = accuracy.isRounded() || !(method.equals("d") || method.equals("dd"));
+    double[] least =
+        !problem.isPrimal() && noisy ? raisedToEquations(multipliers.x, positions, sizes) : sizes;
+    return isDefinite(s, least, step, deadline) ? certificate(method, multipliers, s, step) : null;
+  }
+
+  private Certificate certificate(String method, Multipliers multipliers, Matrices s, Step step) {
     int m = problem.sdp.equations();
     return problem.isPrimal()
         ? new Certificate(
@@ -99,6 +101,7 @@ public final class CertificateCheck {
     double[] weights = Vectors.reciprocals(values.rowMaxima());
     double[] terms = Vectors.product(terms(x), weights);
     for (int e = 0; e < sizes.length; e++) {
+      // The least-squares value at which this entry alone would match its equations' terms.
       double others = 0;
       double own = 0;
       for (int p = positions[e] < 0 ? 0 : values.start[positions[e]];
@@ -115,23 +118,15 @@ public final class CertificateCheck {
 
   /** For each equation and c, the size of the terms of its product with x. */
   private double[] terms(Matrices x) {
-    return problem
-        .data
-        .values
-        .abs()
-        .times(Arrays.stream(x.weightedAt(problem.data)).map(Math::abs).toArray());
-  }
-
-  /**
-   * What rounding errors in A can add to a certificate's objective, at a point of the likely size.
-   */
-  private double leak(Multipliers multipliers) {
-    double[] rows = problem.data.values.rowMaxima();
-    int m = problem.sdp.equations();
-    return problem.isPrimal()
-        ? Accuracy.unit(problem.sdp.b, rows)
-            * Arrays.stream(Vectors.product(multipliers.y, rows)).map(Math::abs).sum()
-        : rows[m] * Accuracy.unit(Arrays.copyOf(terms(multipliers.x), m), rows);
+    SparseMatrix values = problem.data.values;
+    double[] weighted = x.weightedAt(problem.data);
+    double[] terms = new double[values.rows];
+    for (int e = 0; e < weighted.length; e++) {
+      for (int p = values.start[e]; weighted[e] != 0 && p < values.start[e + 1]; p++) {
+        terms[values.index[p]] += Math.abs(weighted[e] * values.value[p]);
+      }
+    }
+    return terms;
   }
 
   private boolean vanishes(double sum, double size) {
@@ -140,15 +135,16 @@ public final class CertificateCheck {
 
   /** Whether a residual is too small to be the width of a thin interior. */
   private boolean hidesNoInterior(double sum, double size) {
-    return Math.abs(sum) <= problem.accuracy.thinnest(tolerance) * size && Double.isFinite(size);
+    return Math.abs(sum) <= accuracy.thinnest(tolerance) * size && Double.isFinite(size);
   }
 
-  /** Tests b'y on the primal side and c'x on the dual side. */
-  private boolean constantHolds(double sum, double size) {
+  /** The objective, b'y or c'x, must be negative for a Farkas certificate, and else zero. */
+  private boolean objectiveHolds(double sum, double size) {
     return farkas ? sum < -margin * size : hidesNoInterior(sum, size);
   }
 
-  private boolean primalHolds(double[] y, double leak) {
+  private boolean primalHolds(double[] y) {
+    // A'y must vanish at the free and second-order variables, where no face is sought.
     Matrices data = problem.data;
     for (int e = 0; e < data.entries() && data.column[e] < problem.sdp.layout.scalars; e++) {
       if (!problem.isInside(data, e)
@@ -157,37 +153,41 @@ public final class CertificateCheck {
       }
     }
     SparseMatrix b = SparseMatrix.column(problem.sdp.b);
-    return y[b.rows] == 0 && constantHolds(b.dot(0, y), Math.max(leak, b.dotSize(0, y)));
+    double size = b.dotSize(0, y);
+    if (accuracy.isRounded()) {
+      // Errors in A add to b'y too: at an x of the likely size, by this many terms.
+      double[] rows = data.values.rowMaxima();
+      double ofA = Arrays.stream(Vectors.product(y, rows)).map(Math::abs).sum();
+      size = Math.max(size, Accuracy.unit(problem.sdp.b, rows) * ofA);
+    }
+    return y[b.rows] == 0 && objectiveHolds(b.dot(0, y), size);
   }
 
-  private boolean dualHolds(Matrices x, double leak) {
+  private boolean dualHolds(Matrices x) {
+    // Outside the face x may be anything only where the slack is known to vanish.
     for (int e = 0; e < x.entries(); e++) {
       if (!problem.isInside(x, e) && !problem.isEquation(x, e)) {
         return false;
       }
     }
-    SparseMatrix values = problem.data.values;
-    double[] weighted = x.weightedAt(problem.data);
-    double[] sums = new double[values.rows];
-    double[] sizes = new double[values.rows];
-    for (int e = 0; e < weighted.length; e++) {
-      for (int p = values.start[e]; weighted[e] != 0 && p < values.start[e + 1]; p++) {
-        sums[values.index[p]] += weighted[e] * values.value[p];
-        sizes[values.index[p]] += Math.abs(weighted[e] * values.value[p]);
-      }
-    }
     int m = problem.sdp.equations();
-    double[] rows = values.rowMaxima();
-    return Indices.where(m, k -> !vanishes(sums[k], sizes[k])).length == 0
-        // Where A is exact, what is left of A x is no data's error, and y'A x can hide an interior.
-        && (farkas
-            || !problem.accuracy.roundsOnlyConstants()
-            || hidesNoInterior(
-                Accuracy.unit(Arrays.copyOf(sums, m), rows),
-                Accuracy.unit(Arrays.copyOf(sizes, m), rows)))
-        && constantHolds(sums[m], Math.max(leak, sizes[m]));
+    double[] sums = problem.data.inner(x);
+    double[] sizes = terms(x);
+    if (Indices.where(m, k -> !vanishes(sums[k], sizes[k])).length > 0) {
+      return false;
+    }
+    // The product with a slack is c'x - y'A x. These are the second part's residual and terms.
+    double[] rows = problem.data.values.rowMaxima();
+    double residual = Accuracy.unit(Arrays.copyOf(sums, m), rows);
+    double ofA = Accuracy.unit(Arrays.copyOf(sizes, m), rows);
+    // Where A is exact, that residual is no error of the data, and could hide an interior.
+    if (!farkas && accuracy.roundsOnlyConstants() && !hidesNoInterior(residual, ofA)) {
+      return false;
+    }
+    return objectiveHolds(sums[m], Math.max(sizes[m], accuracy.isRounded() ? rows[m] * ofA : 0));
   }
 
+  /** Whether S B = 0, each sum beside its own terms. */
   private boolean annihilates(Matrices s, double[] sizes, Step step) {
     if (step.onlyDrops()) {
       return Indices.where(
@@ -208,6 +208,7 @@ public final class CertificateCheck {
     return true;
   }
 
+  /** Whether S, less the margin on its diagonal, is positive definite on the eliminated rows. */
   private boolean isDefinite(Matrices s, double[] sizes, Step step, Deadline deadline) {
     int order = step.eliminated.length;
     Triplets upper = new Triplets();
@@ -221,6 +222,7 @@ public final class CertificateCheck {
         upper.add(i, j, entry);
       }
     }
+    // A diagonal matrix needs no factorisation.
     if (positive < order || upper.size() == order) {
       return positive == order;
     }

@@ -1,0 +1,56 @@
+package frlib4j.internal.workflow;
+
+import frlib4j.internal.linalg.Tolerance;
+import frlib4j.internal.problem.Accuracy;
+import frlib4j.internal.problem.Errors;
+import frlib4j.internal.problem.Scaling;
+import frlib4j.internal.problem.Sdp;
+import frlib4j.model.Side;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** What a solution misses although its errors are small, because the numbers there are tiny. */
+final class HiddenMisses {
+  private HiddenMisses() {}
+
+  /** The warnings, in sentences. Either vector may be empty. */
+  static List<String> of(Sdp sdp, double[] x, double[] y, double tolerance) {
+    Accuracy accuracy = sdp.accuracy();
+    List<String> warnings = new ArrayList<>();
+    if (accuracy.hasFaint()) {
+      Errors own = errors(sdp, accuracy.ownScales(), x, y);
+      for (Side side : Side.values()) {
+        if (accuracy.hasFaint(side) && own.miss(side) > tolerance) {
+          warnings.add(
+              String.format(
+                  Locale.ROOT,
+                  "The solution ignores a constraint whose numbers are all tiny: on that one's own"
+                      + " scale, %s misses it by %.1e.",
+                  Judge.name(side),
+                  own.miss(side)));
+        }
+      }
+    }
+    if (accuracy.keepsTiny()) {
+      double worst = errors(sdp, accuracy.scaling().withUnitRhs(sdp.b), x, y).worst();
+      if (worst > Tolerance.ALMOST_SOLVED) {
+        warnings.add(
+            String.format(
+                Locale.ROOT,
+                "The data has tiny numbers that seem meant, and the solver may have overlooked"
+                    + " them: in scales that suit them, the solution has a DIMACS error of %.1e."
+                    + " Try other units.",
+                worst));
+      }
+    }
+    return warnings;
+  }
+
+  private static Errors errors(Sdp sdp, Scaling scaling, double[] x, double[] y) {
+    return Errors.of(
+        scaling.apply(sdp),
+        x.length == sdp.length(Side.PRIMAL) ? scaling.apply(sdp.layout, Side.PRIMAL, x) : x,
+        y.length == sdp.length(Side.DUAL) ? scaling.apply(sdp.layout, Side.DUAL, y) : y);
+  }
+}
