@@ -29,4 +29,12 @@ prg = frlibPrg(-[1 0 0 0 0 0 0 0 0; 0 0 0 0 1 0 0 0 -1], [], [0 1 0; 1 0 0; 0 0 
 prgR = prg.ReduceDual('d');
 [~, ~, info] = prgR.Solve();
 expect([prgR.isInfeasible() info.dinf], [1 1]);
+
+% Minimise -X22 with X11 = 0: the ray that shows the dual infeasible comes back.
+prg = frlibPrg([1 0 0 0], 0, [0 0 0 -1], struct('s', 2));
+prgR = prg.ReducePrimal('d');
+[xr, yr, info] = prgR.Solve(struct('solver', 'builtin'));
+[~, ~, ~, ~, verdict] = prgR.Recover(xr, yr, [], info);
+expect(verdict.result, 'dual infeasible');
+expect(verdict.ray, [0; 0; 0; 1], 1e-9);
 end

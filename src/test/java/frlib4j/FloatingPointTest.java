@@ -228,7 +228,7 @@ class FloatingPointTest {
     assertTrue(
         family.truth != Truth.FOUND || 20 * tally.missed <= count,
         tally.missed + " faces were missed");
-    assertTrue(20 * tally.failed.size() <= count, "these solves failed: " + tally.failed);
+    assertTrue(50 * tally.failed.size() <= count, "these solves failed: " + tally.failed);
   }
 
   /** What went wrong, and what only fell short. */

@@ -40,22 +40,20 @@ class ReleaseIT {
     return home.resolve("frlib4j");
   }
 
+  private static Run assertSolvesTheExample(
+      Map<String, String> environment, Path frlib, Path home) {
+    Path example = home.resolve("examples/cprank.dat-s");
+    Run run =
+        Run.process(environment, frlib, "solve", example, "--side", "dual", "--json").expect(0);
+    assertEquals(-3, run.json().get("objective").getAsDouble(), 1e-7);
+    return run;
+  }
+
   @Test
   void theLauncherRunsFromAFolderWithASpaceAndThroughALink() throws IOException {
     Path home = unpack();
     Path link = Files.createSymbolicLink(folder.resolve("frlib"), home.resolve("bin/frlib"));
-    Run run =
-        Run.process(
-                Map.of(),
-                link,
-                "solve",
-                home.resolve("examples/cprank.dat-s"),
-                "--side",
-                "dual",
-                "--json")
-            .expect(0);
-    assertEquals(-3, run.json().get("objective").getAsDouble(), 1e-7);
-    assertEquals("", run.err());
+    assertEquals("", assertSolvesTheExample(Map.of(), link, home).err());
     assertTrue(
         Files.exists(home.resolve("THIRD-PARTY.md"))
             && Files.exists(home.resolve("bin/frlib.bat")));
@@ -78,17 +76,7 @@ class ReleaseIT {
         Map.of("JAVA_HOME", Needs.toolbox("JAVA8_HOME"), "FRLIB_TRANSPORT", "process");
     Path home = unpack();
     Path frlib = home.resolve("bin/frlib");
-    Run run =
-        Run.process(
-                java8,
-                frlib,
-                "solve",
-                home.resolve("examples/cprank.dat-s"),
-                "--side",
-                "dual",
-                "--json")
-            .expect(0);
-    assertEquals(-3, run.json().get("objective").getAsDouble(), 1e-7);
+    assertSolvesTheExample(java8, frlib, home);
     Path reduced = folder.resolve("r.mat");
     Run.process(
             java8,

@@ -18,7 +18,6 @@ import frlib4j.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,16 +54,12 @@ class SolverTest {
     Problem noX = Corpus.problem("sdplib/infd1.dat-s");
     Solution ray = Solver.builtIn().solve(noX);
     assertEquals(Solution.Status.PRIMAL_INFEASIBLE, ray.status());
-    assertEquals(1, Oracle.dot(noX.b(), ray.y()), 1e-9);
-    double[] direction = Oracle.slack(noX, ray.y());
-    Arrays.setAll(direction, k -> direction[k] - noX.c()[k]);
-    Oracle.assertInCone(noX.cone(), direction, 1e-7);
+    Oracle.assertRay(noX, Side.PRIMAL, ray.y(), 1e-7);
 
     Problem noY = Corpus.problem("sdplib/infp1.dat-s");
     ray = Solver.builtIn().solve(noY);
     assertEquals(Solution.Status.DUAL_INFEASIBLE, ray.status());
-    assertEquals(-1, Oracle.dot(noY.c(), ray.x()), 1e-9);
-    assertArrayEquals(new double[noY.b().length], Oracle.times(noY, ray.x()), 1e-7);
+    Oracle.assertRay(noY, Side.DUAL, ray.x(), 1e-7);
     Oracle.assertInCone(noY.cone(), ray.x(), 1e-9);
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import frlib4j.Problem;
 import frlib4j.model.Cone;
+import frlib4j.model.Side;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -120,5 +121,21 @@ public final class Oracle {
     DoubleStream.Builder entries = DoubleStream.builder();
     problem.forEachEntry((k, j, value) -> entries.add(k).add(j).add(value));
     return entries.build().toArray();
+  }
+
+  /** Requires a ray with the gain 1 that shows a side infeasible. */
+  public static void assertRay(Problem problem, Side infeasible, double[] ray, double tolerance) {
+    if (infeasible == Side.DUAL) {
+      assertEquals(-1, dot(problem.c(), ray), 1e-9);
+      assertArrayEquals(new double[problem.b().length], times(problem, ray), tolerance);
+      assertInCone(problem.cone(), ray, tolerance);
+      return;
+    }
+    assertEquals(1, dot(problem.b(), ray), 1e-9);
+    double[] z = new double[problem.cone().variables()];
+    problem.forEachEntry((k, j, value) -> z[j] -= value * ray[k]);
+    int free = problem.cone().free();
+    assertArrayEquals(new double[free], Arrays.copyOf(z, free), tolerance);
+    assertInCone(problem.cone(), z, tolerance);
   }
 }

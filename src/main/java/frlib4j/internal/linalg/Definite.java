@@ -23,7 +23,7 @@ public final class Definite {
   public static double deficit(DMatrixRMaj symmetric) {
     double scale = Vectors.maxAbs(symmetric.data);
     if (symmetric.numRows <= SMALL || !Double.isFinite(scale)) {
-      return smallDeficit(symmetric, scale);
+      return Math.max(0, -Spectrum.smallest(symmetric));
     }
     if (scale == 0 || holds(symmetric, Tolerance.ROUNDING * symmetric.numRows * scale)) {
       return 0;
@@ -37,18 +37,21 @@ public final class Definite {
   }
 
   /**
+   * The same for a matrix whose entries are rounded sums, less what that rounding explains.
    * Eigenvalues err by a part of the largest entry, but Cholesky's pivots only by a part of their
-   * own. That decides in a graded matrix, such as one of moments.
+   * own, which decides in a graded matrix such as one of moments.
    */
-  private static double smallDeficit(DMatrixRMaj symmetric, double scale) {
-    double deficit = Math.max(0, -Spectrum.smallest(symmetric));
-    if (!(deficit > 0 && deficit <= Tolerance.ROUNDING * symmetric.numRows * scale)) {
+  public static double deficitOfSums(DMatrixRMaj symmetric) {
+    double deficit = deficit(symmetric);
+    int n = symmetric.numRows;
+    if (!(deficit > 0 && deficit <= Tolerance.ROUNDING * n * Vectors.maxAbs(symmetric.data))) {
       return deficit;
     }
-    if (holds(symmetric, 0)) {
-      return 0;
+    DMatrixRMaj raised = symmetric.copy();
+    for (int i = 0; i < n; i++) {
+      raised.times(i * n + i, 1 + Tolerance.ROUNDING * n);
     }
-    while (deficit > Tolerance.ROUNDING && holds(symmetric, deficit / 4)) {
+    while (deficit > Tolerance.ROUNDING && holds(raised, deficit / 4)) {
       deficit /= 4;
     }
     return deficit;
@@ -60,7 +63,7 @@ public final class Definite {
     double[][] lower = new double[n][];
     for (int i = 0; i < n; i++) {
       lower[i] = Arrays.copyOfRange(symmetric.data, i * n, i * n + i + 1);
-      lower[i][i] += shift + Tolerance.ROUNDING * n * Math.abs(lower[i][i]);
+      lower[i][i] += shift + Tolerance.ROUNDING * Math.abs(lower[i][i]);
     }
     return DenseLdl.factor(lower, (i, pivot) -> pivot > 0 ? pivot : Double.NaN, Deadline.NEVER)
         ? lower

@@ -1,6 +1,7 @@
 package frlib4j.internal.linalg;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * A matrix in compressed columns. Column j holds positions {@code start[j]} up to {@code start[j +
@@ -140,6 +141,18 @@ public final class SparseMatrix {
       first[k + 1] = to;
     }
     return new SparseMatrix(newRows, kept.length, first, newIndex, newValue);
+  }
+
+  /** The matrix with only the nonzeros whose positions pass the test. */
+  public SparseMatrix filtered(IntPredicate keeps) {
+    ColumnBuilder kept = new ColumnBuilder(rows, nonzeros());
+    for (int j = 0; j < columns; j++) {
+      for (int p = start[j]; p < start[j + 1]; p++) {
+        kept.add(index[p], keeps.test(p) ? value[p] : 0);
+      }
+      kept.endColumn();
+    }
+    return kept.build();
   }
 
   /** This matrix with the columns of another after its own. */

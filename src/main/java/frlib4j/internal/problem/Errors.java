@@ -1,5 +1,6 @@
 package frlib4j.internal.problem;
 
+import frlib4j.internal.linalg.Definite;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.model.Side;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ public final class Errors {
     Matrices point = layout.toMatrix(hasX ? x : new double[0]);
     if (hasX) {
       double[] residual = sdp.residual(point);
-      double cone = Feasibility.violation(layout, point, false);
+      double cone = Feasibility.violation(layout, point, Definite::deficit);
       errors.dimacs[0] = Vectors.norm(residual) / (1 + Vectors.maxAbs(sdp.b));
       errors.dimacs[1] = cone / (1 + Vectors.maxAbs(sdp.b));
       errors.miss[0] = Math.max(Vectors.maxAbs(residual), cone);
@@ -29,7 +30,7 @@ public final class Errors {
     if (y.length == sdp.equations() && Vectors.isFinite(y)) {
       Matrices slack = sdp.slack(y);
       Matrices free = slack.select(e -> layout.isFree(slack.row[e]));
-      double cone = Feasibility.violation(layout, slack, false);
+      double cone = Feasibility.violation(layout, slack, Definite::deficitOfSums);
       double cSize = 1 + Vectors.maxAbs(sdp.c().values.value);
       errors.dimacs[2] = free.norm() / cSize;
       errors.dimacs[3] = cone / cSize;

@@ -3,6 +3,8 @@ package frlib4j.internal.problem;
 import frlib4j.internal.linalg.Definite;
 import frlib4j.internal.linalg.Vectors;
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.ejml.data.DMatrixRMaj;
 
 /** How far points are from satisfying a problem. */
 public final class Feasibility {
@@ -31,12 +33,12 @@ public final class Feasibility {
     return true;
   }
 
-  /** The largest negative eigenvalue, as a positive number, or 0. */
-  static double violation(Layout layout, Matrices point, boolean dual) {
-    double worst = scalarViolation(layout, point, dual);
+  /** The largest negative eigenvalue, as a positive number, or 0. Free entries do not count. */
+  static double violation(Layout layout, Matrices point, ToDoubleFunction<DMatrixRMaj> deficit) {
+    double worst = scalarViolation(layout, point, false);
     for (int[] part : point.components()) {
       if (part[0] >= layout.scalars) {
-        worst = Math.max(worst, Definite.deficit(point.toDense(part)));
+        worst = Math.max(worst, deficit.applyAsDouble(point.toDense(part)));
       }
     }
     return worst;

@@ -1,6 +1,7 @@
 package frlib4j.internal.problem;
 
 import frlib4j.internal.linalg.Deadline;
+import frlib4j.internal.linalg.Definite;
 import frlib4j.internal.linalg.Elimination;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
@@ -160,7 +161,11 @@ public final class Ray {
         return false;
       }
     }
-    double violation = Feasibility.violation(sdp.layout, onFace, infeasible == Side.PRIMAL);
+    double violation = Feasibility.violation(sdp.layout, onFace, Definite::deficit);
+    // At the free variables, the dual cone holds only zero.
+    for (int e = 0; e < onFace.entries() && sdp.layout.isFree(onFace.row[e]); e++) {
+      violation = Math.max(violation, infeasible == Side.PRIMAL ? Math.abs(onFace.value(e)) : 0);
+    }
     return (violation + unseen) * radius.applyAsDouble(unit) < gain;
   }
 

@@ -1,6 +1,5 @@
 package frlib4j.internal.problem;
 
-import frlib4j.internal.linalg.ColumnBuilder;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Vectors;
@@ -36,17 +35,9 @@ public final class Sdp {
 
   /** The problem with zeros at some positions: those of the data's values, and counted on in b. */
   public Sdp without(IntPredicate dropped) {
-    SparseMatrix values = data.values;
-    ColumnBuilder kept = new ColumnBuilder(values.rows, values.nonzeros());
-    for (int e = 0; e < values.columns; e++) {
-      for (int p = values.start[e]; p < values.start[e + 1]; p++) {
-        kept.add(values.index[p], dropped.test(p) ? 0 : values.value[p]);
-      }
-      kept.endColumn();
-    }
     double[] rhs = new double[b.length];
-    Arrays.setAll(rhs, k -> dropped.test(values.nonzeros() + k) ? 0 : b[k]);
-    return new Sdp(layout, data.with(kept.build()), rhs);
+    Arrays.setAll(rhs, k -> dropped.test(data.values.nonzeros() + k) ? 0 : b[k]);
+    return new Sdp(layout, data.with(data.values.filtered(dropped.negate())), rhs);
   }
 
   /** The number of equations, which is also the number of c in {@link #data}. */

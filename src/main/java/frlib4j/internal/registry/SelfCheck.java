@@ -21,25 +21,25 @@ final class SelfCheck implements Pass {
     if (!sofar.isReduced() && !sofar.isInfeasible()) {
       return null;
     }
-    Infeasibility claim = Registry.claim(sofar);
-    if (claim != null && !claim.holds && !(context.options.exact() && isExact(sofar))) {
-      // Whatever made the problem look infeasible may have spoilt it, so none of it is kept.
-      throw new Unclear(
-          "The reduced problem is infeasible, but on the original numbers that has no clear margin,"
-              + " so nothing was reduced.",
-          Unclear.Retreat.ALL_THE_WAY);
-    }
     // Data that was never rounded can be decided exactly, however thin its interior.
     Accuracy accuracy = sofar.cleaned().accuracy();
     if (accuracy.isExact() && !accuracy.isShort() && !isExact(untilRounding(sofar))) {
       throw new Unclear("The data is exact, but a step holds only nearly, so it was taken back.");
     }
+    Infeasibility claim = Registry.claim(sofar);
     boolean risky =
         claim != null
             || sofar.tolerance() != Tolerance.TIGHT
             || !sofar.original.accuracy().isShort();
     if (risky && !sofar.transforms.stream().allMatch(context.proves) && !Registry.holds(sofar)) {
       throw new Unclear("The checker rejected a reduction, so a step was taken back.");
+    }
+    if (claim != null && !claim.holds && !(context.options.exact() && isExact(sofar))) {
+      // Whatever made the problem look infeasible may have spoilt it, so none of it is kept.
+      throw new Unclear(
+          "The reduced problem is infeasible, but on the original numbers that has no clear margin,"
+              + " so nothing was reduced.",
+          Unclear.Retreat.ALL_THE_WAY);
     }
     if (claim != null && (claim.needsNoise || !claim.holds)) {
       context.note(claim.holds ? Infeasibility.NEEDS_NOISE : Infeasibility.BARELY);

@@ -115,8 +115,12 @@ public final class BuiltIn implements Backend {
      * others. The normal equations square that difference, and would lose it.
      */
     private SparseMatrix separated(SparseMatrix combinations, SparseMatrix scaled) {
-      Elimination coarse =
-          Elimination.homogeneous(combinations.times(scaled, 0), Tolerance.SIX_DIGITS, deadline);
+      // Without their small numbers, and to six digits, these equations are dependent.
+      SparseMatrix equations = combinations.times(scaled, 0);
+      double[] least = Vectors.scaled(Tolerance.SIX_DIGITS.rank, equations.rowMaxima());
+      SparseMatrix large =
+          equations.filtered(p -> Math.abs(equations.value[p]) > least[equations.index[p]]);
+      Elimination coarse = Elimination.homogeneous(large, Tolerance.SIX_DIGITS, deadline);
       int[] clear = Indices.without(combinations.rows, coarse.freeVariables());
       return SparseMatrix.selection(clear, combinations.rows)
           .beside(coarse.nullSpace().transpose())

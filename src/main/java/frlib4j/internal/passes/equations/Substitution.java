@@ -10,7 +10,6 @@ import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.SeparableTransform;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
-import frlib4j.internal.problem.Scaling;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Numeric;
 import frlib4j.internal.values.Struct;
@@ -135,18 +134,10 @@ public final class Substitution extends SeparableTransform {
     return "solved the dual's equations for y";
   }
 
-  /** Whether A'y0 dwarfs c in any scales, so that a solver would lose the objective in it. */
+  /** Whether A'y0 dwarfs c, so that a solver would lose the objective in it. */
   boolean inflates() {
-    if (!dwarfsCost(before, y0)) {
-      return false;
-    }
-    Scaling scaling = before.accuracy().scaling();
-    return dwarfsCost(scaling.apply(before), scaling.apply(before.layout, Side.DUAL, y0));
-  }
-
-  private static boolean dwarfsCost(Sdp sdp, double[] y) {
-    double[] rows = sdp.data.values.rowMaxima();
-    return Tolerance.COARSE.rank * Vectors.maxAbs(Vectors.product(y, rows)) > rows[y.length];
+    double[] rows = before.data.values.rowMaxima();
+    return Tolerance.COARSE.rank * Vectors.maxAbs(Vectors.product(y0, rows)) > rows[y0.length];
   }
 
   /** Whether a new equation cancels so far that what was read as zero in it still matters. */

@@ -1,0 +1,66 @@
+package frlib4j.testing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import frlib4j.Inside;
+import frlib4j.Problem;
+import frlib4j.generate.Oracle;
+import frlib4j.internal.linalg.Deadline;
+import frlib4j.internal.presolve.Context;
+import frlib4j.internal.presolve.Pass;
+import frlib4j.internal.presolve.Pipeline;
+import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.presolve.Transform;
+import frlib4j.internal.problem.Claim;
+import frlib4j.internal.registry.Registry;
+import frlib4j.internal.solver.BuiltIn;
+import frlib4j.internal.workflow.Answer;
+import frlib4j.internal.workflow.Workflow;
+import frlib4j.model.Approximation;
+import frlib4j.model.Options;
+import frlib4j.model.Side;
+import frlib4j.model.Verdict;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs single passes, for their direct tests. */
+public final class Passes {
+  public static final Options PRIMAL = Options.of(Side.PRIMAL, Approximation.DD);
+  public static final Options DUAL = Options.of(Side.DUAL, Approximation.DD);
+
+  private Passes() {}
+
+  public static Context context(Options options) {
+    return Registry.context(options, Deadline.NEVER, text -> {});
+  }
+
+  /** What one pass makes of a problem; null for nothing. */
+  public static Transform find(Pass pass, Problem problem, Context context) {
+    return pass.find(Presolved.of(Inside.sdp(problem), context.options.side(), ""), context);
+  }
+
+  /** Runs the passes in turn. The checker must accept the result. */
+  public static Presolved run(Problem problem, Options options, Pass... passes) {
+    Presolved presolved =
+        new Pipeline(Inside.sdp(problem), context(options))
+            .finish(Stream.of(passes).map(List::of).toList());
+    Verdict verdict = Registry.verify(presolved);
+    assertNotEquals(Verdict.Proof.FAILED, verdict.proof(), verdict.detail());
+    return presolved;
+  }
+
+  public static List<String> kinds(Presolved presolved) {
+    return presolved.transforms.stream().map(transform -> transform.kind).toList();
+  }
+
+  /** Solves the reduced problem, with no net. Both sides must come back, and have the value. */
+  public static void assertSolves(Problem problem, Presolved presolved, double value) {
+    Claim claim = new BuiltIn().solve(presolved.problem, Deadline.NEVER);
+    Answer answer = Workflow.recover(presolved, claim, 1e-6);
+    Oracle.assertPrimalFeasible(problem, answer.x.value, 1e-6);
+    Oracle.assertDualFeasible(problem, answer.y.value, 1e-6);
+    assertEquals(value, Oracle.dot(problem.c(), answer.x.value), 1e-6);
+    assertEquals(value, Oracle.dot(problem.b(), answer.y.value), 1e-6);
+  }
+}
