@@ -1,12 +1,9 @@
 package frlib4j.internal.problem;
 
-import frlib4j.internal.linalg.IntList;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Vectors;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * The scaling of Curtis and Reid: exponents for the equations and the indices that bring those of
@@ -15,8 +12,8 @@ import java.util.stream.IntStream;
 final class ExponentFit {
   private static final int MAX_ITERATIONS = 200;
 
-  /** The fit ends once no exponent would move by this part of a binary digit. */
-  private static final double SETTLED = 0.01;
+  /** The fit ends once a step gains less than this part of what is left, or of one binary digit. */
+  private static final double SETTLED = 0.002;
 
   /** The exponents of the equations, then those of the indices, and last that of b. */
   private final double[] unknowns;
@@ -24,15 +21,25 @@ final class ExponentFit {
   private final int equations;
 
   /** For each number of the fit, the three unknowns that add to its exponent. */
-  private final IntList terms = new IntList();
+  private final int[] terms;
 
-  private final IntList exponents = new IntList();
+  /** For each number, its exponent in the scales so far. */
+  private final double[] misses;
+
+  private int count;
 
   /** Fits the numbers that count. Their positions are those in the data, and then those of b. */
   ExponentFit(Matrices data, double[] b, int[] leader, IntPredicate counts) {
     SparseMatrix values = data.values;
     equations = data.count();
     unknowns = new double[equations + data.order + 1];
+    misses = new double[values.nonzeros() + b.length];
+    terms = new int[3 * misses.length];
+    // Many fits are equally good. This start leaves to the equations what they can do alone.
+    double[] largest = values.rowMaxima();
+    for (int k = 0; k < equations; k++) {
+      unknowns[k] = -Math.getExponent(Vectors.powerOfTwo(largest[k]));
+    }
     for (int e = 0; e < data.entries(); e++) {
       for (int p = values.start[e]; p < values.start[e + 1]; p++) {
         if (counts.test(p)) {
@@ -45,19 +52,14 @@ final class ExponentFit {
         add(b[k], k, data.order, data.order);
       }
     }
-    // Many fits are equally good. This start leaves to the equations what they can do alone.
-    double[] largest = values.rowMaxima();
-    for (int k = 0; k < equations; k++) {
-      unknowns[k] = -Math.getExponent(Vectors.powerOfTwo(largest[k]));
-    }
     solve();
   }
 
   private void add(double value, int equation, int first, int second) {
-    exponents.add(Math.getExponent(value));
-    terms.add(equation);
-    terms.add(equations + first);
-    terms.add(equations + second);
+    terms[3 * count] = equation;
+    terms[3 * count + 1] = equations + first;
+    terms[3 * count + 2] = equations + second;
+    misses[count++] = Math.getExponent(value) + unknowns[equation];
   }
 
   /** The exponent of an index, which is 0 for one without a number. */
@@ -65,51 +67,50 @@ final class ExponentFit {
     return unknowns[equations + index];
   }
 
-  private double shift(double[] by, int number) {
-    return by[terms.get(3 * number)]
-        + by[terms.get(3 * number + 1)]
-        + by[terms.get(3 * number + 2)];
-  }
-
   /** The binary digits by which the fit misses its worst number. */
   double worstMiss() {
-    return IntStream.range(0, exponents.size())
-        .mapToDouble(t -> Math.abs(exponents.get(t) + shift(unknowns, t)))
-        .max()
-        .orElse(0);
+    return Vectors.maxAbs(misses);
   }
 
   /** For each unknown, the sum of a value over the numbers that it scales. */
-  private double[] sums(IntToDoubleFunction ofNumber) {
+  private double[] sums(double[] ofNumbers) {
     double[] sums = new double[unknowns.length];
-    for (int t = 0; t < exponents.size(); t++) {
-      double value = ofNumber.applyAsDouble(t);
-      sums[terms.get(3 * t)] += value;
-      sums[terms.get(3 * t + 1)] += value;
-      sums[terms.get(3 * t + 2)] += value;
+    for (int t = 0; t < count; t++) {
+      sums[terms[3 * t]] += ofNumbers[t];
+      sums[terms[3 * t + 1]] += ofNumbers[t];
+      sums[terms[3 * t + 2]] += ofNumbers[t];
     }
     return sums;
   }
 
-  /**
-   * Conjugate gradients on the normal equations. Plain sweeps would crawl along a moment matrix.
-   */
+  /** Conjugate gradients (CGLS). Plain sweeps would crawl along the rows of a moment matrix. */
   private void solve() {
-    // Divided by its count of numbers, an unknown's residual is the mean miss of these.
-    double[] weights = Arrays.stream(sums(t -> 1)).map(n -> 1 / Math.max(1, n)).toArray();
-    double[] residual = sums(t -> -exponents.get(t) - shift(unknowns, t));
-    double[] means = Vectors.product(residual, weights);
-    double[] direction = means;
-    for (int k = 0; k < MAX_ITERATIONS && Vectors.maxAbs(means) > SETTLED; k++) {
-      double[] along = direction;
-      double[] image = sums(t -> shift(along, t));
-      double before = Vectors.dot(residual, means);
-      double length = before / Vectors.dot(along, image);
-      Vectors.add(unknowns, length, along);
-      Vectors.add(residual, -length, image);
-      means = Vectors.product(residual, weights);
-      direction = means.clone();
-      Vectors.add(direction, Vectors.dot(residual, means) / before, along);
+    double[] change = Vectors.filled(misses.length, 1);
+    // Divided by its count of numbers, an unknown's gradient is the mean miss of these.
+    double[] weights = Arrays.stream(sums(change)).map(n -> 1 / Math.max(1, n)).toArray();
+    Arrays.fill(change, 0);
+    double[] direction = new double[unknowns.length];
+    double previous = Double.POSITIVE_INFINITY;
+    double left = Vectors.dot(misses, misses);
+    for (int k = 0; k < MAX_ITERATIONS; k++) {
+      double[] gradient = sums(misses);
+      double[] means = Vectors.product(gradient, weights);
+      double slope = Vectors.dot(gradient, means);
+      // The new direction is conjugate to the last, so it undoes none of that one's gain.
+      direction = Vectors.scaled(slope / previous, direction);
+      Vectors.add(direction, -1, means);
+      previous = slope;
+      for (int t = 0; t < count; t++) {
+        change[t] =
+            direction[terms[3 * t]] + direction[terms[3 * t + 1]] + direction[terms[3 * t + 2]];
+      }
+      double length = slope / Vectors.dot(change, change);
+      if (!(length * slope > SETTLED * Math.max(1, left))) {
+        return;
+      }
+      Vectors.add(unknowns, length, direction);
+      Vectors.add(misses, length, change);
+      left -= length * slope;
     }
   }
 }

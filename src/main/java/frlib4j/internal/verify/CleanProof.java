@@ -22,11 +22,18 @@ public final class CleanProof {
 
   private final Audit audit;
   private final Numbers numbers;
+  private final BitSet faint;
+
+  /** Each number as a part of its equation's largest. */
+  private final double[] given;
+
   private final BitSet dropped = new BitSet();
 
   private CleanProof(Sdp before, Audit audit) {
     this.audit = audit;
     numbers = new Numbers(before);
+    faint = numbers.inFaintConstraints();
+    given = numbers.parts(new double[numbers.order]);
   }
 
   public static void prove(Clean clean, Audit audit) {
@@ -65,9 +72,9 @@ public final class CleanProof {
   }
 
   private void proveTiny() {
-    double[] given = numbers.parts(new double[numbers.order]);
+
     double[] fitted = numbers.parts(numbers.fit(t -> !dropped.get(t)).ofIndices);
-    BitSet faint = numbers.inFaintConstraints();
+
     double least = dropped.isEmpty() ? 0 : 1;
     for (int t : dropped.stream().toArray()) {
       audit.require(given[t] < Tolerance.CLUSTER, NO_NOISE + "it is not tiny beside its equation");
@@ -83,8 +90,7 @@ public final class CleanProof {
 
   /** Every small number has gone, so none lies in the gap, and no equations have come apart. */
   private void proveGap() {
-    double[] given = numbers.parts(new double[numbers.order]);
-    BitSet faint = numbers.inFaintConstraints();
+
     for (int t = 0; t < given.length; t++) {
       audit.require(
           dropped.get(t)

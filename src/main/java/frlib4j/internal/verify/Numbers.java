@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 final class Numbers {
   private static final int MAX_ITERATIONS = 200;
 
-  /** The mean miss, in binary digits, at which a fit ends. */
-  private static final double SETTLED = 0.01;
+  /** A fit ends once a step gains less than this part of what is left, or of one binary digit. */
+  private static final double SETTLED = 0.002;
 
   final int order;
   final double[] size;
@@ -129,6 +129,14 @@ final class Numbers {
     return found;
   }
 
+  private static double dot(double[] u, double[] v) {
+    double sum = 0;
+    for (int k = 0; k < u.length; k++) {
+      sum += u[k] * v[k];
+    }
+    return sum;
+  }
+
   private static int find(int[] root, int index) {
     int at = index;
     while (root[at] != at) {
@@ -167,22 +175,22 @@ final class Numbers {
       double[] direction = new double[counts.length];
       double previous = Double.POSITIVE_INFINITY;
       for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-        double[] means = gather(miss);
-        Arrays.setAll(means, u -> means[u] / Math.max(1, counts[u]));
-        if (Arrays.stream(means).allMatch(mean -> Math.abs(mean) <= SETTLED)) {
-          break;
-        }
-        double norm =
-            IntStream.range(0, means.length)
-                .mapToDouble(u -> counts[u] * means[u] * means[u])
-                .sum();
-        double keep = norm / previous;
-        previous = norm;
+        double[] sums = gather(miss);
+        double[] means = new double[sums.length];
+        Arrays.setAll(means, u -> sums[u] / Math.max(1, counts[u]));
+        double slope = dot(sums, means);
+        double keep = slope / previous;
+        previous = slope;
         Arrays.setAll(direction, u -> keep * direction[u] - means[u]);
         double[] change = spread(direction);
-        double length = norm / Arrays.stream(change).map(v -> v * v).sum();
+        double length = slope / dot(change, change);
+        if (!(length * slope > SETTLED * Math.max(1, dot(miss, miss)))) {
+          break;
+        }
         Arrays.setAll(unknowns, u -> unknowns[u] + length * direction[u]);
-        Arrays.setAll(miss, k -> miss[k] + length * change[k]);
+        for (int k = 0; k < miss.length; k++) {
+          miss[k] += length * change[k];
+        }
       }
       ofIndices = Arrays.copyOf(unknowns, order);
       worstMiss = Arrays.stream(miss).map(Math::abs).max().orElse(0);
