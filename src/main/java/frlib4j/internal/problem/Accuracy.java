@@ -2,16 +2,16 @@ package frlib4j.internal.problem;
 
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
+import frlib4j.internal.linalg.Vectors;
 import frlib4j.model.Side;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.DoubleStream;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The one policy on how accurate a problem's data is: what its digits tell, which numbers are noise
- * or in doubt, and how near zero a sum of them must be. No rule depends on the problem's size.
+ * The one policy on how accurate a problem's data is, which docs/accuracy.md states in words. No
+ * rule depends on size. A number's position is that in the data's values, and counted on in b.
  */
 public final class Accuracy {
   /** The least common multiple of 1 to 16. */
@@ -25,69 +25,59 @@ public final class Accuracy {
   private static final int LONG_ZEROS = 5;
   private static final int FLOAT_ZEROS = 29;
 
-  /** How the numbers were made, from the surest on. */
-  private enum Digits {
-    /** Whole numbers, or binary fractions of at most 16 digits: sums of them are exact. */
-    SHORT,
-    /** The same, but of such different sizes within one equation that a sum can lose a term. */
-    WIDE,
-    /** Binary fractions that all end well before a double does, so no rounding made them. */
-    LONG,
-    /** Whole numbers or simple fractions, but for noise in the last digits. */
-    NOISY,
-    /** Anything else. It may hold rounding errors, from six digits on. */
-    ROUNDED
-  }
+  // In binary digits: what other units may miss a number by, and rise from one index to the next.
+  private static final int ORDINARY = 10;
+  private static final int STEEPEST = 20;
 
+  /** Whether no rounding made the numbers: they are binary fractions that end before a double. */
+  public final boolean isExact;
+
+  /** Whether they are even whole, or binary fractions of at most 16 digits. */
+  public final boolean isWhole;
+
+  /** Whether they are also so alike within each equation that sums of them are exact. */
+  public final boolean isShort;
+
+  /** Whether as few as six digits may be right: they are not even near simple fractions. */
+  public final boolean isRounded;
+
+  /** Whether rounding has touched b or c, but not A. */
+  public final boolean roundsOnlyConstants;
+
+  public final Faint faint;
   private final Sdp sdp;
-  private final Digits digits;
-  private final boolean hasExactA;
 
   /** Whether the user has said that every number is meant. */
   private final boolean literal;
 
-  private @Nullable SmallNumbers small;
-  private @Nullable Scaling scaling;
+  /** What may be rounding error beside the ordinary numbers of its equation. */
+  private final BitSet tiny;
 
-  Accuracy(Sdp sdp) {
+  private final boolean inOtherUnits;
+  private final boolean isNoise;
+
+  Accuracy(Sdp sdp, boolean literal) {
     this.sdp = sdp;
-    literal = false;
+    this.literal = literal;
     SparseMatrix values = sdp.data.values;
     long ofA = 0;
-    long ofAll = 0;
+    long ofAll = Arrays.stream(sdp.b).mapToLong(Accuracy::fractionBits).reduce(0, (u, v) -> u | v);
     for (int p = 0; p < values.nonzeros(); p++) {
-      long bits = fractionBits(values.value[p]);
-      ofA |= values.index[p] < sdp.equations() ? bits : 0;
-      ofAll |= bits;
+      ofAll |= fractionBits(values.value[p]);
+      ofA |= values.index[p] < sdp.equations() ? fractionBits(values.value[p]) : 0;
     }
-    for (double rhs : sdp.b) {
-      ofAll |= fractionBits(rhs);
-    }
-    hasExactA = Long.numberOfTrailingZeros(ofA) >= SHORT_ZEROS;
-    digits = digits(sdp, Long.numberOfTrailingZeros(ofAll));
-  }
-
-  private Accuracy(Accuracy given) {
-    sdp = given.sdp;
-    digits = given.digits;
-    hasExactA = given.hasExactA;
-    literal = true;
-  }
-
-  private static Digits digits(Sdp sdp, int zeros) {
-    if (zeros >= SHORT_ZEROS) {
-      return SmallNumbers.below(sdp.data, sdp.b, 1 / WIDEST).isEmpty() ? Digits.SHORT : Digits.WIDE;
-    }
-    if (zeros >= LONG_ZEROS && zeros != FLOAT_ZEROS) {
-      return Digits.LONG;
-    }
-    SparseMatrix values = sdp.data.values;
-    boolean simple =
-        DoubleStream.concat(Arrays.stream(sdp.b), Arrays.stream(values.value, 0, values.nonzeros()))
-            .map(v -> DENOMINATORS * v)
-            .allMatch(
-                v -> Math.abs(v - Math.rint(v)) <= Tolerance.TIGHT.cancellation * Math.abs(v));
-    return simple ? Digits.NOISY : Digits.ROUNDED;
+    int zeros = Long.numberOfTrailingZeros(ofAll);
+    boolean wide = !below(sdp.data, sdp.b, 1 / WIDEST).isEmpty();
+    isExact = zeros >= LONG_ZEROS && zeros != FLOAT_ZEROS;
+    isWhole = zeros >= SHORT_ZEROS;
+    isShort = isWhole && !wide;
+    isRounded =
+        !isExact && !(areSimple(sdp.b, sdp.b.length) && areSimple(values.value, values.nonzeros()));
+    roundsOnlyConstants = !isExact && Long.numberOfTrailingZeros(ofA) >= SHORT_ZEROS;
+    faint = new Faint(sdp, literal ? 0 : Tolerance.FAINT);
+    tiny = wide ? small(Tolerance.TINY) : new BitSet();
+    inOtherUnits = !tiny.isEmpty() && isInOtherUnits();
+    isNoise = !tiny.isEmpty() && !literal && !inOtherUnits && looksLikeRounding();
   }
 
   /** The significand bits of a number with a fractional part, or of a huge one. */
@@ -95,66 +85,11 @@ public final class Accuracy {
     return 2 * value == (int) (2 * value) ? 0 : Double.doubleToRawLongBits(value);
   }
 
-  /** The policy for a user who means every number: nothing is noise, faint or in doubt. */
-  public Accuracy takenLiterally() {
-    return new Accuracy(this);
-  }
-
-  /** Whether sums of the numbers are exact. */
-  public boolean isShort() {
-    return digits == Digits.SHORT;
-  }
-
-  /** Whether the numbers are whole, up to scaling by powers of two. */
-  public boolean isWhole() {
-    return isShort() || digits == Digits.WIDE;
-  }
-
-  /** Whether rounding had no part in the numbers. */
-  public boolean isExact() {
-    return isWhole() || digits == Digits.LONG;
-  }
-
-  /** Whether as few as six digits may be right. */
-  public boolean isRounded() {
-    return digits == Digits.ROUNDED;
-  }
-
-  /** The part of its terms below which a sum is zero. Noise makes small terms cancel less well. */
-  public double cancellation(Tolerance on) {
-    return isExact() ? on.cancellation : on.residual;
-  }
-
-  /** The part of its terms by which a sum must exceed zero, so as not to be the data's error. */
-  public double margin(Tolerance on) {
-    return isRounded() ? Tolerance.SIX_DIGITS.margin : on.margin;
-  }
-
-  /** The part of the largest number by which two that count as equal may differ. */
-  public double likeness() {
-    return literal || isExact() ? 0 : 2 * Tolerance.NOISE;
-  }
-
-  /** Whether rounding has touched b or c, but not A. */
-  public boolean roundsOnlyConstants() {
-    return !isExact() && hasExactA;
-  }
-
-  /** What a certificate's objective may leave of its terms. More may be a thin interior's width. */
-  public double thinnest(Tolerance on) {
-    if (on != Tolerance.TIGHT || isShort()) {
-      return on.residual;
-    }
-    return roundsOnlyConstants()
-        ? Tolerance.THINNEST_FOR_EXACT_A
-        : digits == Digits.NOISY ? on.residual : Tolerance.THINNEST;
-  }
-
-  /** The tolerance at which a rank must be the same, so as not to be rounding error. */
-  public Tolerance ofRank(Tolerance on) {
-    return on == Tolerance.TIGHT && (isWhole() || digits == Digits.NOISY)
-        ? on
-        : Tolerance.SIX_DIGITS;
+  /** Whether numbers are whole or simple fractions, but for noise in their last digits. */
+  private static boolean areSimple(double[] values, int count) {
+    return Arrays.stream(values, 0, count)
+        .map(v -> DENOMINATORS * v)
+        .allMatch(v -> Math.abs(v - Math.rint(v)) <= Tolerance.TIGHT.cancellation * Math.abs(v));
   }
 
   /** The largest b / max|A|: about the least size of x. */
@@ -167,88 +102,137 @@ public final class Accuracy {
   }
 
   /** The scale that a b or c of this size sets. One that may be nothing but noise sets none. */
-  public static double scale(double size) {
+  static double scale(double size) {
     return size < Tolerance.TINY ? 1 : size;
   }
 
-  /** Whether a whole b or c of this size is surely meant. */
-  public boolean isSignificant(double size) {
-    return literal || size == 0 || scale(size) == size;
+  /** The numbers below a part of their equation's largest; for b, at the likely size of x. */
+  static BitSet below(Matrices data, double[] b, double part) {
+    SparseMatrix values = data.values;
+    double[] rows = values.rowMaxima();
+    BitSet below = new BitSet();
+    for (int p = 0; p < values.nonzeros(); p++) {
+      if (Math.abs(values.value[p]) < part * rows[values.index[p]]) {
+        below.set(p);
+      }
+    }
+    double unit = scale(unit(b, rows));
+    double largest = scale(Vectors.maxAbs(b));
+    for (int k = 0; k < b.length; k++) {
+      double least = part * (rows[k] > 0 ? unit * rows[k] : largest);
+      below.set(values.nonzeros() + k, b[k] != 0 && Math.abs(b[k]) < least);
+    }
+    return below;
   }
 
-  private synchronized SmallNumbers small() {
-    if (small == null) {
-      small = new SmallNumbers(sdp);
+  /** The same, without what is ordinary in itself, as beside a big M, or in a faint constraint. */
+  private BitSet small(double part) {
+    int nonzeros = sdp.data.values.nonzeros();
+    BitSet small = below(sdp.data, sdp.b, part);
+    for (int p : small.stream().toArray()) {
+      double number = p < nonzeros ? sdp.data.values.value[p] : sdp.b[p - nonzeros];
+      small.set(p, Math.abs(number) < Tolerance.LARGEST_NOISE);
     }
+    small.andNot(faint.numbers(2));
     return small;
   }
 
-  /** The positions of what is read as zero: in the data's values, and counted on in b. */
+  private boolean looksLikeRounding() {
+    // Rounding leaves a cluster at the last digit, with a gap above it. A series has no gap.
+    if (small(Tolerance.NOISE).isEmpty()
+        || !small(Tolerance.GAP).equals(small(Tolerance.CLUSTER))) {
+      return false;
+    }
+    // Scaling makes no noise: in the scales that fit the other numbers, it must still be small.
+    Sdp scaled = Scaling.of(sdp.data, sdp.b, sdp.layout.leaders(), p -> !tiny.get(p)).apply(sdp);
+    return tiny.stream().allMatch(below(scaled.data, scaled.b, Tolerance.LARGEST_NOISE)::get);
+  }
+
+  /** Whether gently rising scales, as the powers of a large unit, make all of A and b ordinary. */
+  private boolean isInOtherUnits() {
+    SparseMatrix values = sdp.data.values;
+    // An objective is often chosen in the units at hand, so c counts only if it has a tiny number.
+    IntPredicate inC = p -> p < values.nonzeros() && values.index[p] == sdp.equations();
+    boolean withC = tiny.stream().anyMatch(inC);
+    ExponentFit fit =
+        new ExponentFit(sdp.data, sdp.b, sdp.layout.leaders(), p -> withC || !inC.test(p));
+    double[] rise =
+        IntStream.range(0, sdp.layout.order).mapToDouble(fit::ofIndex).sorted().toArray();
+    // A b that is tiny as a whole fits any uniform scales, which show no units.
+    double unit = unit(sdp.b, values.rowMaxima());
+    return (unit == 0 || scale(unit) == unit)
+        && fit.worstMiss() <= ORDINARY
+        && IntStream.range(1, rise.length).allMatch(k -> rise[k] - rise[k - 1] <= STEEPEST);
+  }
+
+  /** The positions of what is read as zero, ascending. */
   public int[] noise() {
-    return literal ? new int[0] : small().noise.stream().toArray();
-  }
-
-  /** Whether an equation is faint as a whole: it may be residue, or a law in tiny units. */
-  public boolean isFaintEquation(int equation) {
-    return !literal && small().ownScales.equation[equation] > 1;
-  }
-
-  /** The same for the dual's constraint at an index. */
-  public boolean isFaintIndex(int index) {
-    return !literal && small().ownScales.index[index] > 1;
-  }
-
-  /** Whether a side has a faint constraint. */
-  public boolean hasFaint(Side side) {
-    return side == Side.PRIMAL
-        ? IntStream.range(0, sdp.equations()).anyMatch(this::isFaintEquation)
-        : IntStream.range(0, sdp.layout.order).anyMatch(this::isFaintIndex);
-  }
-
-  /** Whether either side has one. */
-  public boolean hasFaint() {
-    return hasFaint(Side.PRIMAL) || hasFaint(Side.DUAL);
-  }
-
-  /** The positions, as for {@link #noise}, of the faint constraints that are as small as noise. */
-  public BitSet residue() {
-    return literal ? new BitSet() : small().residue();
+    return isNoise ? tiny.stream().toArray() : new int[0];
   }
 
   /** Whether there are tiny numbers that stay, which a solver may overlook. */
   public boolean keepsTiny() {
-    return !small().tiny.isEmpty() && (literal || small().noise.isEmpty());
+    return !tiny.isEmpty() && !isNoise;
   }
 
-  /** The scales in which each faint constraint has ordinary size. */
-  public Scaling ownScales() {
-    return small().ownScales;
+  /** Whether tiny numbers may be noise. Exact data means them, unless they have its every mark. */
+  private boolean doubtsTiny() {
+    return isNoise || !(isExact || literal);
   }
 
-  /** What may be noise. Exact data means a tiny number, unless that has every mark of noise. */
-  private BitSet suspect() {
-    return isExact() ? small().noise : small().tiny;
+  /** The scales that bring the numbers nearest to 1, and leave what may be noise small. */
+  public Scaling scaling() {
+    boolean all = inOtherUnits || !doubtsTiny();
+    return Scaling.of(sdp.data, sdp.b, sdp.layout.leaders(), p -> all || !tiny.get(p));
   }
 
-  /** The scales that bring the numbers nearest to 1, and leave noise small. */
-  public synchronized Scaling scaling() {
-    if (scaling == null) {
-      BitSet suspect = small().inOtherUnits ? new BitSet() : suspect();
-      scaling = Scaling.of(sdp.data, sdp.b, sdp.layout.leaders(), p -> !suspect.get(p));
-    }
-    return scaling;
-  }
-
-  /** The positions, as for {@link #noise}, of the numbers on which no certificate may rest. */
-  public BitSet doubtful() {
-    BitSet doubtful = literal ? new BitSet() : (BitSet) suspect().clone();
-    if (!literal
-        && !isExact()
-        && !SmallNumbers.below(sdp.data, sdp.b, Tolerance.LARGEST_NOISE).isEmpty()) {
+  /** The positions of the numbers on which no certificate of a side may rest. */
+  public BitSet doubtful(Side side) {
+    BitSet doubtful = doubtsTiny() ? (BitSet) tiny.clone() : new BitSet();
+    if (doubtsTiny() && !small(Tolerance.LARGEST_NOISE).isEmpty()) {
       // The user's scaling may have raised noise, which the fitted scales lower again.
       Sdp scaled = scaling().apply(sdp);
-      doubtful.or(SmallNumbers.below(scaled.data, scaled.b, Tolerance.TINY));
+      doubtful.or(below(scaled.data, scaled.b, Tolerance.TINY));
+    }
+    // A c that is nothing but noise has no larger number beside it.
+    SparseMatrix values = sdp.data.values;
+    if (side == Side.DUAL && !literal && values.rowMaxima()[sdp.equations()] < Tolerance.TINY) {
+      IntStream.range(0, values.nonzeros())
+          .filter(p -> values.index[p] == sdp.equations())
+          .forEach(doubtful::set);
     }
     return doubtful;
+  }
+
+  /** The part of its terms below which a sum is zero. Noise makes small terms cancel less well. */
+  public double cancellation(Tolerance on) {
+    return isExact ? on.cancellation : on.residual;
+  }
+
+  /** The part of its terms by which a sum must exceed zero, so as not to be the data's error. */
+  public double margin(Tolerance on) {
+    return isRounded ? Tolerance.SIX_DIGITS.margin : on.margin;
+  }
+
+  /** The part of the largest number by which two that count as equal may differ. */
+  public double likeness() {
+    return literal || isExact ? 0 : 2 * Tolerance.NOISE;
+  }
+
+  /** What a certificate's objective may leave of its terms. More may be a thin interior's width. */
+  public double thinnest(Tolerance on) {
+    if (on == Tolerance.TIGHT && roundsOnlyConstants) {
+      return Tolerance.THINNEST_FOR_EXACT_A;
+    }
+    return on == Tolerance.TIGHT && (isRounded || (isExact && !isShort))
+        ? Tolerance.THINNEST
+        : on.residual;
+  }
+
+  /** The tolerance at which a rank must be the same, so as not to be rounding error. */
+  public Tolerance ofRank(Tolerance on) {
+    return on == Tolerance.TIGHT && (isWhole || !(isExact || isRounded))
+        ? on
+        : Tolerance.SIX_DIGITS;
   }
 }

@@ -48,7 +48,7 @@ public final class Ray {
   public Ray(Sdp sdp, Side infeasible, double[] given) {
     this.sdp = sdp;
     this.infeasible = infeasible;
-    vector = sdp.accuracy().hasFaint(infeasible) ? withoutFaint(sdp, infeasible, given) : given;
+    vector = sdp.accuracy().faint.isOn(infeasible) ? withoutFaint(sdp, infeasible, given) : given;
     int m = sdp.equations();
     rows = sdp.data.values.rowMaxima();
     double[] parts;
@@ -77,11 +77,11 @@ public final class Ray {
     Accuracy accuracy = sdp.accuracy();
     if (infeasible == Side.PRIMAL) {
       return IntStream.range(0, given.length)
-          .mapToDouble(k -> accuracy.isFaintEquation(k) ? 0 : given[k])
+          .mapToDouble(k -> accuracy.faint.hasEquation(k) ? 0 : given[k])
           .toArray();
     }
     Matrices x = sdp.layout.toMatrix(given);
-    return sdp.layout.toVector(x.select(e -> !accuracy.isFaintIndex(x.row[e])));
+    return sdp.layout.toVector(x.select(e -> !accuracy.faint.hasIndex(x.row[e])));
   }
 
   /** The ray that a side's linear equations give, where they contradict each other. */
@@ -124,8 +124,8 @@ public final class Ray {
   public boolean holdsOn(UnaryOperator<Matrices> restrict) {
     Accuracy accuracy = sdp.accuracy();
     // Exact data means an ordinary number, whatever huge one stands elsewhere.
-    double least = Tolerance.THINNEST_RAY * (accuracy.isExact() ? Math.min(1, 1 / unit) : 1);
-    if (!(margin() > least) || (accuracy.isRounded() && gain <= Tolerance.SIXTH_DIGIT * terms)) {
+    double least = Tolerance.THINNEST_RAY * (accuracy.isExact ? Math.min(1, 1 / unit) : 1);
+    if (!(margin() > least) || (accuracy.isRounded && gain <= Tolerance.SIXTH_DIGIT * terms)) {
       return false;
     }
     Matrices onFace = restrict.apply(conic);

@@ -29,7 +29,7 @@ public final class Scaling {
    */
   public static Scaling of(Matrices data, double[] b, int[] leader, IntPredicate counts) {
     Scaling scaling = new Scaling(Vectors.filled(data.count(), 1), Vectors.filled(data.order, 1));
-    if (SmallNumbers.below(data, b, 1 / WELL_SCALED).stream().anyMatch(counts)) {
+    if (Accuracy.below(data, b, 1 / WELL_SCALED).stream().anyMatch(counts)) {
       ExponentFit fit = new ExponentFit(data, b, leader, counts);
       double[] scales = new double[data.order];
       Arrays.setAll(scales, i -> Math.scalb(1.0, (int) Math.round(fit.ofIndex(leader[i]))));

@@ -29,7 +29,7 @@ public final class Sdp {
   /** The same problem, for a user who means every number of it. */
   public Sdp takenLiterally() {
     Sdp literal = new Sdp(layout, data, b);
-    literal.accuracy = accuracy().takenLiterally();
+    literal.accuracy = new Accuracy(literal, true);
     return literal;
   }
 
@@ -145,7 +145,7 @@ public final class Sdp {
   /** How accurate the data is. It is worked out once. */
   public synchronized Accuracy accuracy() {
     if (accuracy == null) {
-      accuracy = new Accuracy(this);
+      accuracy = new Accuracy(this, false);
     }
     return accuracy;
   }

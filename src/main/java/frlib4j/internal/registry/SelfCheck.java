@@ -23,14 +23,12 @@ final class SelfCheck implements Pass {
     }
     // Data that was never rounded can be decided exactly, however thin its interior.
     Accuracy accuracy = sofar.cleaned().accuracy();
-    if (accuracy.isExact() && !accuracy.isShort() && !isExact(untilRounding(sofar))) {
+    if (accuracy.isExact && !accuracy.isShort && !isExact(untilRounding(sofar))) {
       throw new Unclear("The data is exact, but a step holds only nearly, so it was taken back.");
     }
     Infeasibility claim = Registry.claim(sofar);
     boolean risky =
-        claim != null
-            || sofar.tolerance() != Tolerance.TIGHT
-            || !sofar.original.accuracy().isShort();
+        claim != null || sofar.tolerance() != Tolerance.TIGHT || !sofar.original.accuracy().isShort;
     if (risky && !sofar.transforms.stream().allMatch(context.proves) && !Registry.holds(sofar)) {
       throw new Unclear("The checker rejected a reduction, so a step was taken back.");
     }

@@ -18,10 +18,10 @@ final class HiddenMisses {
   static List<String> of(Sdp sdp, double[] x, double[] y, double tolerance) {
     Accuracy accuracy = sdp.accuracy();
     List<String> warnings = new ArrayList<>();
-    if (accuracy.hasFaint()) {
-      Errors own = errors(sdp, accuracy.ownScales(), x, y);
+    if (accuracy.faint.isOn(Side.PRIMAL) || accuracy.faint.isOn(Side.DUAL)) {
+      Errors own = errors(sdp, accuracy.faint.ownScales, x, y);
       for (Side side : Side.values()) {
-        if (accuracy.hasFaint(side) && own.miss(side) > tolerance) {
+        if (accuracy.faint.isOn(side) && own.miss(side) > tolerance) {
           warnings.add(
               String.format(
                   Locale.ROOT,

@@ -67,9 +67,13 @@ public final class Workflow {
    */
   private static Sdp forSolver(Presolved reduction) {
     Sdp sdp = reduction.problem;
-    BitSet residue =
-        reduction.original.accuracy().hasFaint() ? sdp.accuracy().residue() : new BitSet();
+    // The user's own problem must have had one, and not have been taken literally.
+    BitSet residue = residue(reduction.original).isEmpty() ? new BitSet() : residue(sdp);
     return residue.isEmpty() ? sdp : sdp.without(residue::get);
+  }
+
+  private static BitSet residue(Sdp sdp) {
+    return sdp.accuracy().faint.numbers(1 / Tolerance.CLUSTER);
   }
 
   /** Solves a problem as it is. The status is no better than the errors allow; a ray is kept. */

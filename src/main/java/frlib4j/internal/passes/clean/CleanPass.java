@@ -14,7 +14,7 @@ public final class CleanPass implements Pass {
   public @Nullable Transform find(Presolved sofar, Context context) {
     Accuracy accuracy = context.accuracy(sofar.problem);
     for (Side side : Side.values()) {
-      if (accuracy.hasFaint(side)) {
+      if (accuracy.faint.isOn(side)) {
         context.note(
             "The "
                 + side

@@ -32,7 +32,7 @@ public final class DependentPass implements Pass {
     IntPredicate isUsed = k -> counts[k] > 0 || sdp.b[k] != 0;
     // A faint equation goes to the solver as it is: it neither replaces another nor contradicts it.
     int[] used =
-        Indices.where(sdp.equations(), k -> isUsed.test(k) && !accuracy.isFaintEquation(k));
+        Indices.where(sdp.equations(), k -> isUsed.test(k) && !accuracy.faint.hasEquation(k));
     int[] kept = Indices.where(sdp.equations(), isUsed);
     boolean thin =
         context.options.removeDependent()
@@ -72,7 +72,7 @@ public final class DependentPass implements Pass {
     // On a primal face of exact data, nearly dependent equations mean what they say.
     if (sofar.reducedSide() == Side.PRIMAL
         && sofar.tolerance() == Tolerance.TIGHT
-        && sofar.cleaned().accuracy().isExact()) {
+        && sofar.cleaned().accuracy().isExact) {
       return false;
     }
     int now = Ranks.doubtful(equations, sofar);

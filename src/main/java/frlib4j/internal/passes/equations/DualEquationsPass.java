@@ -28,7 +28,7 @@ public final class DualEquationsPass implements Pass {
     }
     // The user's own free variables come first, and are never dropped.
     int own = sofar.original.layout.cone.free();
-    if (IntStream.range(0, own).anyMatch(context.accuracy(sofar.cleaned())::isFaintIndex)) {
+    if (IntStream.range(0, own).anyMatch(context.accuracy(sofar.cleaned()).faint::hasIndex)) {
       if (context.options.eliminateEquations()) {
         throw new Unclear(
             "Solving the dual's equations would enforce one whose numbers are all tiny, so a step"

@@ -289,7 +289,7 @@ public final class Facial extends SeparableTransform {
   /** Whole numbers give weights such as 1/3, which round. Long fractions get no such excuse. */
   @Override
   public boolean rounds() {
-    return before.accuracy().isWhole()
+    return before.accuracy().isWhole
         && !chain.certificates.stream().allMatch(found -> found.step.weights.isShort());
   }
 

@@ -76,26 +76,25 @@ public final class FacialPass implements Pass {
 
   /** Whether a certificate is positive on a row with a doubtful number, or uses a doubtful b. */
   private static Predicate<Certificate> inDoubt(Sdp sdp, Side side, Accuracy accuracy) {
-    BitSet numbers = accuracy.doubtful();
+    BitSet numbers = accuracy.doubtful(side);
     BitSet rows = new BitSet();
     Matrices data = sdp.data;
     SparseMatrix values = data.values;
-    // A c that is nothing but noise has no larger number beside it. Only the dual depends on it.
-    double cost = values.rowMaxima()[sdp.equations()];
-    boolean costInDoubt = side == Side.DUAL && !accuracy.isSignificant(cost);
+
     for (int e = 0; e < data.entries(); e++) {
       for (int p = values.start[e]; p < values.start[e + 1]; p++) {
-        if (numbers.get(p) || (costInDoubt && values.index[p] == sdp.equations())) {
+        if (numbers.get(p)) {
           rows.set(data.row[e]);
           rows.set(data.column[e]);
         }
       }
     }
     return certificate ->
-        Arrays.stream(certificate.onFace.row).anyMatch(i -> rows.get(i) || accuracy.isFaintIndex(i))
-            || Arrays.stream(certificate.x.row).anyMatch(accuracy::isFaintIndex)
+        Arrays.stream(certificate.onFace.row)
+                .anyMatch(i -> rows.get(i) || accuracy.faint.hasIndex(i))
+            || Arrays.stream(certificate.x.row).anyMatch(accuracy.faint::hasIndex)
             || Arrays.stream(certificate.y.index, 0, certificate.y.nonzeros())
-                .anyMatch(k -> numbers.get(values.nonzeros() + k) || accuracy.isFaintEquation(k));
+                .anyMatch(k -> numbers.get(values.nonzeros() + k) || accuracy.faint.hasEquation(k));
   }
 
   private static Facial.Cross cross(Presolved sofar, Chain chain, Context context) {

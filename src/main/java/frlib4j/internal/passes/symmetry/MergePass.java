@@ -43,7 +43,7 @@ public final class MergePass implements Pass {
             .mapToDouble(k -> labels[k] < 0 ? -signatures.scales[k] : signatures.scales[k])
             .toArray();
     // In exact data of a wide range, as with (M + 1) - M, only a sum that is zero may go.
-    double cancellation = accuracy.isExact() && !accuracy.isShort() ? 0 : Tolerance.TIGHT.residual;
+    double cancellation = accuracy.isExact && !accuracy.isShort ? 0 : Tolerance.TIGHT.residual;
     int[] classes = Arrays.stream(labels).map(Math::abs).toArray();
     Merge merge = Merge.of(sdp, partition, classes, scales, cancellation);
     if (merge.rounds() && merge.smallestSum < Tolerance.TIGHT.rank) {

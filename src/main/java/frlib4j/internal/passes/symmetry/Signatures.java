@@ -37,7 +37,7 @@ final class Signatures {
     SparseMatrix data = sdp.data.values;
     double[] scales = data.rowMaxima();
     // Raised to the others' scale, a faint equation could join their sum, and so be enforced.
-    Arrays.setAll(scales, k -> scales[k] == 0 || accuracy.isFaintEquation(k) ? 1 : scales[k]);
+    Arrays.setAll(scales, k -> scales[k] == 0 || accuracy.faint.hasEquation(k) ? 1 : scales[k]);
     double[] values = new double[data.nonzeros()];
     for (int p = 0; p < values.length; p++) {
       values[p] = data.value[p] / scales[data.index[p]];

@@ -37,7 +37,7 @@ final class RankGap {
 
   /** Whether a dual's equations have a clear rank. If not, a certificate may rest on its error. */
   static boolean ofEquations(Subproblem problem, Deadline deadline) {
-    if (problem.isPrimal() || problem.accuracy.isShort()) {
+    if (problem.isPrimal() || problem.accuracy.isShort) {
       return true;
     }
     Matrices equations = problem.data.select(e -> problem.isEquation(problem.data, e));
@@ -55,7 +55,7 @@ final class RankGap {
    */
   static boolean combinesConsistent(
       Subproblem problem, Multipliers multipliers, Deadline deadline) {
-    if (problem.accuracy.isExact()) {
+    if (problem.accuracy.isExact) {
       return true;
     }
     Matrices data = problem.data;

@@ -31,7 +31,7 @@ final class Rounding {
     this.problem = problem;
     this.method = method;
     this.farkas = farkas;
-    keepsGap = farkas || problem.accuracy.isRounded();
+    keepsGap = farkas || problem.accuracy.isRounded;
     this.deadline = deadline;
   }
 

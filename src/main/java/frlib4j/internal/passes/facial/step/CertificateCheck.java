@@ -38,7 +38,7 @@ public final class CertificateCheck {
     accuracy = problem.accuracy;
     tolerance = problem.tolerance();
     // An earlier certificate that held to e may have moved the face by sqrt(e).
-    boolean onInexactFace = problem.face.isProper() && !accuracy.isWhole();
+    boolean onInexactFace = problem.face.isProper() && !accuracy.isWhole;
     margin = Math.max(accuracy.margin(tolerance), onInexactFace ? Tolerance.COARSE.residual : 0);
   }
 
@@ -68,7 +68,7 @@ public final class CertificateCheck {
     }
     // And it is the whole kernel. There, a diagonal entry that only balances the errors of rounded
     // data, or of an interior-point search, must not pass for positive.
-    boolean noisy = accuracy.isRounded() || !(method.equals("d") || method.equals("dd"));
+    boolean noisy = accuracy.isRounded || !(method.equals("d") || method.equals("dd"));
     double[] least =
         !problem.isPrimal() && noisy ? raisedToEquations(multipliers.x, positions, sizes) : sizes;
     return isDefinite(s, least, step, deadline) ? certificate(method, multipliers, s, step) : null;
@@ -154,7 +154,7 @@ public final class CertificateCheck {
     }
     SparseMatrix b = SparseMatrix.column(problem.sdp.b);
     double size = b.dotSize(0, y);
-    if (accuracy.isRounded()) {
+    if (accuracy.isRounded) {
       // Errors in A add to b'y too: at an x of the likely size, by this many terms.
       double[] rows = data.values.rowMaxima();
       double ofA = Arrays.stream(Vectors.product(y, rows)).map(Math::abs).sum();
@@ -181,10 +181,10 @@ public final class CertificateCheck {
     double residual = Accuracy.unit(Arrays.copyOf(sums, m), rows);
     double ofA = Accuracy.unit(Arrays.copyOf(sizes, m), rows);
     // Where A is exact, that residual is no error of the data, and could hide an interior.
-    if (!farkas && accuracy.roundsOnlyConstants() && !hidesNoInterior(residual, ofA)) {
+    if (!farkas && accuracy.roundsOnlyConstants && !hidesNoInterior(residual, ofA)) {
       return false;
     }
-    return objectiveHolds(sums[m], Math.max(sizes[m], accuracy.isRounded() ? rows[m] * ofA : 0));
+    return objectiveHolds(sums[m], Math.max(sizes[m], accuracy.isRounded ? rows[m] * ofA : 0));
   }
 
   /** Whether S B = 0, each sum beside its own terms. */
