@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import frlib4j.generate.Hard;
 import frlib4j.generate.Model;
 import frlib4j.generate.Oracle;
+import frlib4j.internal.io.Output;
 import frlib4j.internal.io.Source;
 import frlib4j.internal.values.Struct;
 import frlib4j.model.Approximation;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An infeasible problem's ray comes back through every pass, and holds on the original. */
 class RaysTest {
@@ -107,6 +109,76 @@ class RaysTest {
     assertFalse(problem.reduce(Options.of(Side.PRIMAL, Approximation.D)).isInfeasible());
   }
 
+  /** With X11 = 1, the equation X22 = -e is missed by less than a solver tolerates. */
+  @ParameterizedTest
+  @ValueSource(doubles = {3e-8, 3e-9, 9e-10, 3e-12})
+  void aViolationWithoutAMarginProvesNothing(double e) {
+    Model model = new Model(Cone.of(0, 0, 2));
+    model.add(model.equation(1), 0, 0, 0, 1).add(model.equation(-e), 0, 1, 1, 1);
+    assertFalse(model.problem().presolve().isInfeasible());
+  }
+
+  /** x1 = M has no bearing on x2 + x3 < 0. */
+  @ParameterizedTest
+  @CsvSource({"1e6, -0.01", "1e7, -0.3", "1e8, -0.3", "1e12, -1", "1e20, -1"})
+  void aBigMElsewhereHidesNoViolation(double big, double sum) {
+    double[][] a = {{1, 0, 0}, {0, 1, 1}};
+    assertProved(Model.dense(Cone.of(0, 3), a, new double[] {big, sum}, new double[] {1, 1, 1}));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e6, -0.05", "1e8, -0.3"})
+  void aBigCoefficientHidesNoViolation(double big, double sum) {
+    double[][] a = {{big, 1, 0}, {0, 1, 1}};
+    assertProved(Model.dense(Cone.of(0, 3), a, new double[] {sum, 1}, new double[] {1, 1, 1}));
+  }
+
+  private static void assertProved(Problem problem) {
+    Recovered answer = problem.presolve().solve(Solver.builtIn());
+    assertEquals(Solution.Status.PRIMAL_INFEASIBLE, answer.status());
+    Oracle.assertRay(problem, Side.PRIMAL, answer.ray(), 1e-9);
+  }
+
+  /** P >= e I and M'P + P M <= -e I for an unstable M, as users state strict inequalities. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e-3, 1e-6})
+  void anUnstableSystemHasNoLyapunovFunctionAtAnyMargin(double e) {
+    for (int seed = 0; seed < 8; seed++) {
+      Random random = new Random(104_729L * seed);
+      // A positive trace makes M unstable.
+      double[][] m = {
+        {0.3 + random.nextDouble(), random.nextGaussian()}, {random.nextGaussian(), -0.2}
+      };
+      Model model = new Model(Cone.of(0, 0, 2, 2));
+      for (int i = 0; i < 2; i++) {
+        model.slack(-1, 0, i, i, -e).slack(-1, 1, i, i, -e);
+        for (int j = 0; j <= i; j++) {
+          int k = model.equation(0);
+          model.slack(k, 0, i, j, 1);
+          for (int r = 0; r < 2; r++) {
+            model.slack(k, 1, r, j, -m[i][r] * (r == j ? 2 : 1));
+            model.slack(k, 1, r, i, i == j ? 0 : -m[j][r] * (r == i ? 2 : 1));
+          }
+        }
+      }
+      Recovered answer = model.problem().presolve().solve(Solver.builtIn());
+      assertEquals(Solution.Status.DUAL_INFEASIBLE, answer.status(), "seed " + seed);
+    }
+  }
+
+  /** SDPA stops early, and prints four digits. */
+  @Test
+  void aRoughRayIsMovedOnToItsEquations() {
+    double[][] a = {{1, -3, 0}, {0, 1, -7}};
+    Problem problem = Model.dense(Cone.of(0, 3), a, new double[] {1, 1}, new double[] {-1, 0, 0});
+    double[] rough = {1, 0.3333, 0.04762};
+    Recovered answer =
+        problem
+            .reduce(Options.of(Side.PRIMAL, Approximation.D))
+            .recover(new Solution(rough, new double[2], Solution.Status.DUAL_INFEASIBLE));
+    Oracle.assertRay(problem, Side.DUAL, answer.ray(), 1e-12);
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"PRIMAL_INFEASIBLE", "DUAL_INFEASIBLE"})
   void aSolversWordAloneIsNotTaken(Solution.Status said) {
@@ -130,5 +202,18 @@ class RaysTest {
     Struct solution = Source.read(folder.resolve("x.mat"), Source::variables);
     assertEquals(0, solution.vector("y").length);
     Oracle.assertRay(Hard.indefinite(), Side.PRIMAL, solution.struct("ray").vector("y"), 1e-7);
+  }
+
+  /** Minimise -x with x >= 0. */
+  @Test
+  void aRayInMoseksLayoutHasNoValue() {
+    Struct prob =
+        new Struct().put("c", new double[] {-1}).put("a", 1.0).put("blc", new double[] {0});
+    Output.write(folder.resolve("p.mat"), new Struct().put("prob", prob));
+    Run.frlib("solve", folder.resolve("p.mat"), "-o", folder.resolve("x.mat")).expect(0);
+    Struct ray = Source.read(folder.resolve("x.mat"), Source::variables).struct("ray");
+    Struct itr = ray.struct("res").struct("sol").struct("itr");
+    assertEquals(1, itr.vector("xx")[0], 1e-9);
+    assertFalse(itr.fields.containsKey("pobjval"));
   }
 }

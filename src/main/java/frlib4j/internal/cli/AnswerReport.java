@@ -51,7 +51,9 @@ final class AnswerReport {
   static String details(Presolved reduced, Dialect dialect, Answer answer) {
     if (answer.isInfeasible()) {
       return answer.ray.length > 0
-          ? "\n  a ray shows it on the original data, and a solution file holds that as 'ray'"
+          ? "\n  on the original data, a ray rules out every point up to the size "
+              + Texts.error(answer.radius())
+              + "; the solution file holds it as 'ray'"
           : "\n  no ray came back: the proof needs its whole chain of certificates";
     }
     if (Double.isNaN(answer.errors.worst())) {

@@ -9,6 +9,7 @@ import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A checked matrix S whose restriction U'SU is PSD. S is orthogonal to the affine set, so the
@@ -60,5 +61,14 @@ public final class Certificate {
   /** The certificate as a vector of the other side, with the sign of a {@link Ray}. */
   public double[] asRay(Sdp sdp, Side side) {
     return side == Side.PRIMAL ? Vectors.scaled(-1, y.denseColumn(0)) : sdp.layout.toVector(x);
+  }
+
+  /** The least entry of U'SU on the diagonal of the eliminated rows. */
+  public double leastDiagonal() {
+    return IntStream.range(0, onFace.entries())
+        .filter(e -> onFace.isDiagonal(e) && step.eliminates(onFace.row[e]))
+        .mapToDouble(onFace::value)
+        .min()
+        .orElse(0);
   }
 }

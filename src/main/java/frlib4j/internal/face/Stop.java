@@ -8,8 +8,7 @@ public enum Stop {
   MINIMAL("the last face is minimal: it holds a strictly feasible point"),
   ITERATIONS("stopped at the iteration limit; a further certificate exists"),
   TIME("stopped at the time limit, on the last checked face"),
-  UNCLEAR(
-      "stopped at the last sure face: the rank of a further certificate is numerically unclear"),
+  UNCLEAR("stopped at the last sure face: what lies beyond it is numerically unclear"),
   SKIPPED("facial reduction was not asked for"),
   RECOVERY("a further step exists, but the other side's solution might not come back after it"),
   BUDGET("wider searches would not fit the budget"),

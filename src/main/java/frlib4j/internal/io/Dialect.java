@@ -5,6 +5,7 @@ import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.ProblemCodec;
 import frlib4j.internal.values.SolutionCodec;
 import frlib4j.internal.values.Struct;
+import frlib4j.model.Side;
 import java.util.Collections;
 import java.util.List;
 
@@ -40,6 +41,19 @@ public interface Dialect {
   /** The original's x and y, either of which may be empty, and the user's view of the solution. */
   default Struct solution(Sdp original, double[] x, double[] y, double objective) {
     return new Struct().put("x", x).put("y", y).put("objective", goal().value(objective));
+  }
+
+  /** The ray that shows a side infeasible, under the names of a solution. It has no objective. */
+  default Struct ray(Sdp original, Side infeasible, double[] ray) {
+    double[] none = new double[0];
+    Struct parts =
+        solution(
+            original.rays(infeasible),
+            infeasible == Side.DUAL ? ray : none,
+            infeasible == Side.DUAL ? none : ray,
+            Double.NaN);
+    parts.fields.remove("objective");
+    return parts;
   }
 
   /** The field {@code layout} of a stored reduction; empty where none is needed. */

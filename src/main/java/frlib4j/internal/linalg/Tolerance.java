@@ -88,10 +88,13 @@ public enum Tolerance {
   /** And of this part of its own terms, in data that may have been rounded to six digits. */
   public static final double SIXTH_DIGIT = 1e-5;
 
-  /** A ray must exclude all points up to this many times the size that the data suggests. */
+  /** A ray must exclude all points up to this many times the size that its own terms suggest. */
   public static final double FAR = 1e5;
 
-  /** The same for a size that is more of a guess: 1, or what fitted scales suggest. */
+  /** The same for the size that the whole problem suggests, which one big M can set. */
+  public static final double ROOM = 10;
+
+  /** The same for a size that is more of a guess: that of b or c, or the one in fitted scales. */
   public static final double BEYOND = 1e3;
 
   // The line search.

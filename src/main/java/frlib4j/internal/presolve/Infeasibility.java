@@ -2,12 +2,14 @@ package frlib4j.internal.presolve;
 
 import frlib4j.internal.face.Certificate;
 import frlib4j.internal.face.Chain;
+import frlib4j.internal.face.Face;
 import frlib4j.internal.face.Restriction;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.problem.Ray;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,62 +37,85 @@ public final class Infeasibility {
   /** The other side's ray, with the gain 1. Empty where the claim holds only on a face, or not. */
   public final double[] ray;
 
-  private Infeasibility(Side side, boolean holds, double noise, double[] ray) {
+  /** The size up to which the claim rules out a feasible point; 0 where it does not hold. */
+  public final double radius;
+
+  private Infeasibility(Side side, double radius, double noise, double[] ray) {
     this.side = side;
-    this.holds = holds;
-    this.needsNoise = holds && noise > 0;
+    this.radius = radius;
+    holds = radius > 0;
+    needsNoise = holds && noise > 0;
     this.ray = ray;
   }
 
-  /** Checks the reduction's own proof that a side is infeasible; null where it has none. */
+  private static Infeasibility unproved(Side side) {
+    return new Infeasibility(side, 0, 0, new double[0]);
+  }
+
+  /** Checks the reduction's own proofs that a side is infeasible; null where it has none. */
   public static @Nullable Infeasibility provedBy(Presolved presolved, Side side) {
-    int k = presolved.proofOf(side);
-    if (k < 0) {
-      return null;
+    Infeasibility proof = null;
+    for (int k : presolved.proofsOf(side)) {
+      proof = proof != null && proof.holds ? proof : ofTransform(presolved, side, k);
     }
+    return proof;
+  }
+
+  private static Infeasibility ofTransform(Presolved presolved, Side side, int k) {
+
     Presolved earlier = presolved.upTo(k);
     Point ray = presolved.transforms.get(k).ray(Tolerance.RECOVERY);
     Postsolved proof = earlier.undo(Postsolved.ray(earlier.reduced(side), ray), Tolerance.RECOVERY);
-    return of(presolved, side, proof.point(side.other()));
+    Infeasibility checked = of(presolved, side, proof.point(side.other()));
+    // A pass misses only by rounding, so its proof must reach well beyond 1 too. If not, it has
+    // taken nearly dependent equations for dependent ones.
+    return checked.radius > Tolerance.BEYOND ? checked : unproved(side);
   }
 
   /** Checks a ray that has been carried back to the original problem. */
   public static Infeasibility of(Presolved presolved, Side side, Point ray) {
-    Sdp original = presolved.original;
-    Sdp cleaned = presolved.cleaned();
-    Infeasibility unproved = new Infeasibility(side, false, 0, new double[0]);
     if (ray.isAbsent() || !Vectors.isFinite(ray.start)) {
-      return unproved;
+      return unproved(side);
     }
     if (!ray.isLost()) {
-      Ray whole = new Ray(original, side, ray.value);
+      Ray whole = new Ray(presolved.original, side, ray.value);
       if (whole.holds()) {
-        return new Infeasibility(side, true, whole.changeIn(cleaned), whole.normalised());
+        double radius = whole.radiusOn(UnaryOperator.identity());
+        return new Infeasibility(
+            side, radius, whole.changeIn(presolved.cleaned()), whole.normalised());
       }
     }
-    // A weakly infeasible side has no ray in the whole cone, but one on the face that it lies in.
     Restriction restriction = presolved.restriction();
-    if (restriction.side != side || !restriction.isProper()) {
-      return unproved;
-    }
-    Chain chain = restriction.chain;
+    return restriction.side == side && restriction.isProper()
+        ? onFace(presolved, side, ray.start)
+        : unproved(side);
+  }
+
+  /** A weakly infeasible side has no ray in the whole cone, but one on the face that it lies in. */
+  private static Infeasibility onFace(Presolved presolved, Side side, double[] start) {
+    Sdp original = presolved.original;
+    Sdp cleaned = presolved.cleaned();
+    Chain chain = presolved.restriction().chain;
     chain = chain.farkas == null ? chain : chain.upTo(chain.farkasFace, chain.stop);
-    Ray onFace = new Ray(original, side, ray.start);
-    double noise = onFace.changeIn(cleaned);
+    Ray ray = new Ray(original, side, start);
+    double noise = ray.changeIn(cleaned);
     double drift = 0;
     for (Certificate certificate : chain.certificates) {
-      double error =
-          original == cleaned
-              ? 0
-              : new Ray(original, side, certificate.asRay(original, side)).changeIn(cleaned);
+      Ray step = new Ray(cleaned, side, certificate.asRay(cleaned, side));
+      // A tiny weight that balances the objective is a ray without a margin, in disguise.
+      if (step.usesConstants()
+          && certificate.leastDiagonal() < Tolerance.THINNEST_RAY * step.length()) {
+        return unproved(side);
+      }
+      double error = step.changeIn(original);
       noise = Math.max(noise, error);
       // A certificate that holds to e confines a point to within sqrt(e) of its face, and that is
       // an error of the next one: Sturm's error bound.
       drift = Math.sqrt(drift + error + (certificate.step.rounded ? Tolerance.LOOSE.residual : 0));
     }
-    boolean holds =
-        onFace.margin() > Tolerance.BEYOND * drift
-            && onFace.holdsOn(chain.lastFace(original.layout)::restrict);
-    return new Infeasibility(side, holds, noise, new double[0]);
+    Face face = chain.lastFace(original.layout);
+    return ray.margin() > Tolerance.BEYOND * drift && ray.holdsOn(face::restrict)
+        ? new Infeasibility(side, ray.radiusOn(face::restrict), noise, new double[0])
+        : unproved(side);
   }
 }

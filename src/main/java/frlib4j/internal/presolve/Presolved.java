@@ -132,21 +132,22 @@ public final class Presolved {
     return Restriction.none(original, side);
   }
 
-  /** The number of the first transform that proves a side of the original infeasible, or -1. */
-  int proofOf(Side infeasible) {
+  /** The numbers of the transforms that prove a side of the original infeasible. */
+  List<Integer> proofsOf(Side infeasible) {
+    List<Integer> proofs = new ArrayList<>();
     Side now = infeasible;
     for (int k = 0; k < transforms.size(); k++) {
       if (transforms.get(k).infeasibleSide() == now) {
-        return k;
+        proofs.add(k);
       }
       now = transforms.get(k).swapsSides() ? now.other() : now;
     }
-    return -1;
+    return proofs;
   }
 
   /** Whether {@link #side} is proved infeasible. */
   public boolean isInfeasible() {
-    return proofOf(side) >= 0;
+    return !proofsOf(side).isEmpty();
   }
 
   /** One of {@code reduced}, {@code unchanged} and {@code infeasible}. */

@@ -115,6 +115,16 @@ public final class Ray {
     return gain / (unit * length);
   }
 
+  /** Whether its gain has any term: a certificate without one does not depend on b or c. */
+  public boolean usesConstants() {
+    return terms > 0;
+  }
+
+  /** Its own size, in equations of one scale. */
+  public double length() {
+    return length;
+  }
+
   /** Whether it shows the side infeasible. */
   public boolean holds() {
     return holdsOn(UnaryOperator.identity());
@@ -122,19 +132,14 @@ public final class Ray {
 
   /** Whether it shows that no point on a face is feasible, given the restriction to that face. */
   public boolean holdsOn(UnaryOperator<Matrices> restrict) {
-    Accuracy accuracy = sdp.accuracy();
-    // Exact data means an ordinary number, whatever huge one stands elsewhere.
-    double least = Tolerance.THINNEST_RAY * (accuracy.isExact ? Math.min(1, 1 / unit) : 1);
-    if (!(margin() > least) || (accuracy.isRounded && gain <= Tolerance.SIXTH_DIGIT * terms)) {
-      return false;
-    }
     Matrices onFace = restrict.apply(conic);
-    // Nearly dependent equations hide a far larger x than they suggest, so 1 is a likely size too.
-    if (!excludes(onFace, size -> Math.max(Tolerance.FAR * size, Tolerance.BEYOND))) {
+    // Nearly dependent equations hide a larger point than they suggest, as large as b or c itself.
+    double constants = infeasible == Side.PRIMAL ? Vectors.maxAbs(sdp.b) : unit;
+    if (!isClear() || !excludes(onFace, Tolerance.FAR, Tolerance.BEYOND * constants)) {
       return false;
     }
     // So does a variable with only small coefficients, which the fitted scales show.
-    Scaling scaling = accuracy.scaling();
+    Scaling scaling = sdp.accuracy().scaling();
     if (!scaling.movesIndices()) {
       return true;
     }
@@ -143,30 +148,66 @@ public final class Ray {
         infeasible == Side.PRIMAL
             ? Vectors.scaled(scaling.equation[sdp.equations()], factors)
             : Vectors.reciprocals(factors);
-    return new Ray(
-            scaling.apply(sdp), infeasible, scaling.apply(sdp.layout, infeasible.other(), vector))
+    double[] scaled = scaling.apply(sdp.layout, infeasible.other(), vector);
+    return new Ray(scaling.apply(sdp), infeasible, scaled)
         .excludes(
-            onFace.with(Vectors.product(onFace.valuesAt(onFace), factors)),
-            size -> Tolerance.BEYOND * size);
+            onFace.with(Vectors.product(onFace.valuesAt(onFace), factors)), Tolerance.BEYOND, 0);
   }
 
-  /** Whether no point is feasible up to a radius, which depends on a variable's likely size. */
-  private boolean excludes(Matrices onFace, DoubleUnaryOperator radius) {
+  /** Whether the gain is more than the data's error, and than what solvers tolerate. */
+  private boolean isClear() {
+    Accuracy accuracy = sdp.accuracy();
+    // A violation that is ordinary in itself is meant, whatever big M stands elsewhere.
+    boolean ordinary =
+        accuracy.isExact
+            ? gain > Tolerance.THINNEST_RAY * length
+            : gain > Tolerance.RECOVERY * Math.min(length, Vectors.maxAbs(vector))
+                && margin() > Tolerance.GAP;
+    double error = accuracy.isRounded ? Tolerance.SIXTH_DIGIT : Tolerance.FAR * Tolerance.ROUNDING;
+    return (ordinary || margin() > Tolerance.THINNEST_RAY) && gain > error * terms;
+  }
+
+  /**
+   * Whether no point is feasible up to a radius. That is a multiple of the size which the ray's own
+   * terms suggest, and well above that of the whole problem, and at least the given one.
+   */
+  private boolean excludes(Matrices onFace, double multiple, double least) {
+    double radius = Math.max(multiple * terms / length, Tolerance.ROOM * unit);
+    double rounding = sdp.accuracy().isExact ? 0 : Tolerance.ROUNDING;
+    return reach(onFace, rounding, row -> Math.max(radius / row, least)) > 1;
+  }
+
+  /** The size up to which it shows that no x, or no y or slack, on a face is feasible. */
+  public double radiusOn(UnaryOperator<Matrices> restrict) {
+    return reach(restrict.apply(conic), Tolerance.ROUNDING, row -> 1);
+  }
+
+  /** The gain, over what a point can make of the misses, given its size for an equation's scale. */
+  private double reach(Matrices onFace, double rounding, DoubleUnaryOperator size) {
     // What rounding may hide of a violation counts as one.
-    double unseen = Tolerance.ROUNDING * length;
-    for (int k = 0; k < image.length; k++) {
-      if (rows[k] > 0
-          && (Math.abs(image[k]) + unseen * rows[k]) * radius.applyAsDouble(unit / rows[k])
-              >= gain) {
-        return false;
-      }
-    }
+    double unseen = rounding * length;
     double violation = Feasibility.violation(sdp.layout, onFace, Definite::deficit);
     // At the free variables, the dual cone holds only zero.
     for (int e = 0; e < onFace.entries() && sdp.layout.isFree(onFace.row[e]); e++) {
       violation = Math.max(violation, infeasible == Side.PRIMAL ? Math.abs(onFace.value(e)) : 0);
     }
-    return (violation + unseen) * radius.applyAsDouble(unit) < gain;
+    double most = (violation + unseen) * size.applyAsDouble(1);
+    for (int k = 0; k < image.length; k++) {
+      if (rows[k] > 0) {
+        most =
+            Math.max(most, (Math.abs(image[k]) + unseen * rows[k]) * size.applyAsDouble(rows[k]));
+      }
+    }
+    return gain / most;
+  }
+
+  /** The ray with x moved on to A x = 0, which a solver that stops early leaves at about b. */
+  public Ray polished() {
+    if (infeasible == Side.PRIMAL) {
+      return this;
+    }
+    Matrices move = sdp.data.cancelling(image, Tolerance.TIGHT, Deadline.NEVER);
+    return new Ray(sdp, infeasible, sdp.layout.toVector(conic.plus(1, move, 0)));
   }
 
   /** The part of the whole scale by which the vector's products change in a nearby problem. */

@@ -10,7 +10,9 @@ import frlib4j.internal.problem.Sdp;
 import frlib4j.model.SideChoice;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -152,7 +154,12 @@ public final class Summary {
     if (reduced.isReduced() && !reduced.isInfeasible()) {
       remarks.add("predicted gain: " + Passes.gainText(reduced));
     }
-    reduced.transforms.forEach(transform -> remarks.addAll(transform.remarks()));
+    // Of two remarks on one topic, such as two proofs, the first is the one that counts.
+    Set<String> topics = new HashSet<>();
+    reduced.transforms.stream()
+        .flatMap(transform -> transform.remarks().stream())
+        .filter(remark -> topics.add(remark.substring(0, remark.indexOf(':'))))
+        .forEach(remarks::add);
     remarks.add("search: " + reduced.restriction().chain.stop.explanation);
     if (reduced.offset() != 0) {
       remarks.add("objective: add " + reduced.offset() + " to the reduced problem's value");
@@ -166,6 +173,7 @@ public final class Summary {
     Stop stop = reduced.restriction().chain.stop;
     if (reduced.isReduced()
         || reduced.isInfeasible()
+        || !reduced.notes.isEmpty()
         || EnumSet.of(Stop.ITERATIONS, Stop.TIME, Stop.SKIPPED).contains(stop)) {
       return "";
     }

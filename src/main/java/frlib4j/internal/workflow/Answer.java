@@ -2,6 +2,7 @@ package frlib4j.internal.workflow;
 
 import frlib4j.internal.face.Projector;
 import frlib4j.internal.io.Dialect;
+import frlib4j.internal.presolve.Infeasibility;
 import frlib4j.internal.presolve.Point;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Claim;
@@ -34,6 +35,7 @@ public final class Answer {
   /** On the original problem. */
   public final Errors errors;
 
+  private final @Nullable Infeasibility proof;
   private final Presolved presolved;
   private final OtherSide otherSide;
   private final List<String> warnings;
@@ -44,7 +46,7 @@ public final class Answer {
       Solution.Status status,
       Point x,
       Point y,
-      double[] ray,
+      @Nullable Infeasibility proof,
       String reason,
       Errors errors,
       List<String> warnings) {
@@ -53,7 +55,8 @@ public final class Answer {
     this.status = status;
     this.x = x;
     this.y = y;
-    this.ray = ray;
+    this.proof = proof;
+    ray = proof == null ? new double[0] : proof.ray;
     this.reason = reason;
     this.errors = errors;
     this.warnings = warnings;
@@ -63,7 +66,7 @@ public final class Answer {
   Answer withWarnings(Presolved reduction, List<String> more) {
     List<String> all = new ArrayList<>(more);
     all.addAll(warnings);
-    return new Answer(reduction, otherSide, status, x, y, ray, reason, errors, all);
+    return new Answer(reduction, otherSide, status, x, y, proof, reason, errors, all);
   }
 
   /**
@@ -81,6 +84,11 @@ public final class Answer {
 
   public boolean isInfeasible() {
     return infeasibleSide() != null;
+  }
+
+  /** The size up to which the ray rules out a feasible point; 0 without one. */
+  public double radius() {
+    return proof == null ? 0 : proof.radius;
   }
 
   private double[] reducedSide() {
@@ -127,20 +135,9 @@ public final class Answer {
   public Struct variables(Dialect dialect) {
     Struct variables =
         dialect.solution(presolved.original, x.value, y.value, objective()).put("ok", ok());
-    return ray.length == 0 ? variables : variables.put("ray", ray(dialect));
-  }
-
-  /** The ray under the names that a solution has in the user's layout. */
-  private Struct ray(Dialect dialect) {
-    Side infeasible = infeasibleSide() == Side.DUAL ? Side.DUAL : Side.PRIMAL;
-    double[] none = new double[0];
-    Struct parts =
-        dialect.solution(
-            presolved.original.rays(infeasible),
-            infeasible == Side.DUAL ? ray : none,
-            infeasible == Side.DUAL ? none : ray,
-            Double.NaN);
-    parts.fields.remove("objective");
-    return parts;
+    Side infeasible = infeasibleSide();
+    return infeasible == null || ray.length == 0
+        ? variables
+        : variables.put("ray", dialect.ray(presolved.original, infeasible, ray));
   }
 }

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The one verdict on a solution, which docs/recovery.md states in words. */
 final class Judge {
@@ -84,16 +85,22 @@ final class Judge {
 
   /** Checks the solver's word that a side of the reduced problem is infeasible. */
   private Answer saidInfeasible(Side said) {
-    Point ray = given(said.other());
-    if (!ray.isAbsent()) {
-      ray = Point.of(new Ray(presolved.problem, said, ray.value).normalised());
+    Point given = given(said.other());
+    if (!given.isAbsent()) {
+      Ray ray = new Ray(presolved.problem, said, given.value);
+      Infeasibility checked = carriedBack(said, ray);
+      checked = checked.holds ? checked : carriedBack(said, ray.polished());
+      if (checked.holds) {
+        return infeasible(checked);
+      }
     }
+    return unproved("The solver said '" + Claim.infeasible(presolved.reduced(said)) + "'");
+  }
+
+  private Infeasibility carriedBack(Side said, Ray ray) {
     Side infeasible = presolved.reduced(said);
-    Postsolved back = presolved.undo(Postsolved.ray(said, ray), tolerance);
-    Infeasibility checked = Infeasibility.of(presolved, infeasible, back.point(infeasible.other()));
-    return checked.holds
-        ? infeasible(checked)
-        : unproved("The solver said '" + Claim.infeasible(infeasible) + "'");
+    Postsolved back = presolved.undo(Postsolved.ray(said, Point.of(ray.normalised())), tolerance);
+    return Infeasibility.of(presolved, infeasible, back.point(infeasible.other()));
   }
 
   private Answer judge(Point x, Point y) {
@@ -144,8 +151,7 @@ final class Judge {
     if (claim.status != null && status == Solution.Status.FAILED) {
       reason = either(reason, "the solver did not converge");
     }
-    return new Answer(
-        presolved, otherSide, status, primal, dual, new double[0], reason, errors, warnings);
+    return new Answer(presolved, otherSide, status, primal, dual, null, reason, errors, warnings);
   }
 
   /** Across a duality gap, huge entries let a tiny violation pass. An interior rules a gap out. */
@@ -166,17 +172,17 @@ final class Judge {
       warnings.add(Infeasibility.NEEDS_NOISE);
     }
     Solution.Status status = Claim.infeasible(checked.side);
-    return withoutPoints(status, checked.ray, "the problem is " + status);
+    return withoutPoints(status, checked, "the problem is " + status);
   }
 
   private Answer unproved(String said) {
     warnings.add(said + ", but no ray shows that on the original numbers with a clear margin.");
-    return withoutPoints(
-        Solution.Status.FAILED, new double[0], "a claim of infeasibility did not check");
+    return withoutPoints(Solution.Status.FAILED, null, "a claim of infeasibility did not check");
   }
 
   /** No point comes back. A caller that passed vectors without a status gets NaN in their place. */
-  private Answer withoutPoints(Solution.Status status, double[] ray, String reason) {
+  private Answer withoutPoints(
+      Solution.Status status, @Nullable Infeasibility proof, String reason) {
     Function<Side, Point> none =
         of -> {
           double[] value = claim.status == null ? placeholder(of) : new double[0];
@@ -189,7 +195,7 @@ final class Judge {
         status,
         none.apply(Side.PRIMAL),
         none.apply(Side.DUAL),
-        ray,
+        proof,
         reason,
         errors,
         warnings);

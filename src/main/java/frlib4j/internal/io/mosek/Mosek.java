@@ -132,6 +132,19 @@ public final class Mosek implements Dialect {
         .put("res", new Struct().put("sol", new Struct().put("itr", itr)));
   }
 
+  @Override
+  public Struct ray(Sdp original, Side infeasible, double[] ray) {
+    Struct parts = Dialect.super.ray(original, infeasible, ray);
+    parts
+        .struct("res")
+        .struct("sol")
+        .struct("itr")
+        .fields
+        .keySet()
+        .removeAll(Arrays.asList("pobjval", "dobjval"));
+    return parts;
+  }
+
   private double value(Sdp original, Side side, double[] point) {
     return point.length == original.length(side)
         ? form.goal.value(original.objective(side, point))
