@@ -47,6 +47,19 @@ class VerdictTest {
     }
   }
 
+  /** X11 = 1e-15 and X33 = 2.5e14 miss nothing that shows, and give the dual's value. */
+  @Test
+  void aPointThatRanOffAcrossAGapIsNotAlmostSolved() {
+    double[] x = {1e-15, 0, 0.5, 0, 0, 0, 0.5, 0, 2.5e14};
+    Recovered recovered =
+        Hard.gap()
+            .reduce(PRIMAL.withMaxIterations(0))
+            .recover(new Solution(x, new double[2], Solution.Status.ALMOST_SOLVED));
+    assertEquals(Solution.Status.FAILED, recovered.status());
+    assertFalse(recovered.ok());
+    assertTrue(recovered.warnings().get(0).contains("too large to be checked"));
+  }
+
   @Test
   void aFeasiblePairIsOkButNotSolved() {
     Reduction reduction = Hard.plain().reduce(PRIMAL);

@@ -9,6 +9,7 @@ import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Errors;
 import frlib4j.internal.problem.Ray;
+import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.registry.Registry;
 import frlib4j.model.FrlibException;
 import frlib4j.model.Side;
@@ -139,6 +140,13 @@ final class Judge {
               claim.status,
               worst));
     }
+    if (status == Solution.Status.ALMOST_SOLVED && diverges(side == Side.PRIMAL ? x : y)) {
+      status = Solution.Status.FAILED;
+      warnings.add(
+          "The solver's "
+              + name(side)
+              + " is too large to be checked. There may be a duality gap.");
+    }
     Point primal = point(Side.PRIMAL, x, errors);
     Point dual = point(Side.DUAL, y, errors);
     if (status != Solution.Status.FAILED) {
@@ -160,6 +168,17 @@ final class Judge {
     return miss <= tolerance
         && Vectors.maxAbs(other.value) > 2 * scale
         && miss * Vectors.maxAbs(other.value) > Tolerance.LEVERAGE * scale * scale
+        && otherSide.lacksInterior();
+  }
+
+  /**
+   * Across a gap a solver runs off to infinity, until the point's rounding outweighs its errors.
+   */
+  private boolean diverges(Point own) {
+    Sdp original = presolved.original;
+    double constants = Vectors.maxAbs(side == Side.PRIMAL ? original.b : original.c().values.value);
+    return Tolerance.ROUNDING * Vectors.maxAbs(own.value)
+            > Tolerance.ALMOST_SOLVED * (1 + constants)
         && otherSide.lacksInterior();
   }
 
