@@ -31,7 +31,7 @@ final class OptionFlags {
       arguments.option(
           "--passes",
           "LIST",
-          "all, or a list from restriction,split,symmetry (default " + passes + ").");
+          "all, or a list from facial,split,symmetry (default " + passes + ").");
     }
     return arguments
         .option(
