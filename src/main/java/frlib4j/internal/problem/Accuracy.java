@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one policy on how accurate a problem's data is, which docs/accuracy.md states in words. No
@@ -55,6 +56,7 @@ public final class Accuracy {
 
   private final boolean inOtherUnits;
   private final boolean isNoise;
+  private @Nullable Scaling scaling;
 
   Accuracy(Sdp sdp, boolean literal) {
     this.sdp = sdp;
@@ -181,9 +183,12 @@ public final class Accuracy {
   }
 
   /** The scales that bring the numbers nearest to 1, and leave what may be noise small. */
-  public Scaling scaling() {
-    boolean all = inOtherUnits || !doubtsTiny();
-    return Scaling.of(sdp.data, sdp.b, sdp.layout.leaders(), p -> all || !tiny.get(p));
+  public synchronized Scaling scaling() {
+    if (scaling == null) {
+      boolean all = inOtherUnits || !doubtsTiny();
+      scaling = Scaling.of(sdp.data, sdp.b, sdp.layout.leaders(), p -> all || !tiny.get(p));
+    }
+    return scaling;
   }
 
   /** The positions of the numbers on which no certificate of a side may rest. */
