@@ -42,7 +42,16 @@ public final class ColumnBuilder {
   }
 
   public boolean isColumnEmpty() {
-    return size == start[columns];
+    return columnLength() == 0;
+  }
+
+  int columnLength() {
+    return size - start[columns];
+  }
+
+  /** Empties the open column. */
+  void clearColumn() {
+    size = start[columns];
   }
 
   /** Closes the open column and returns its number. */

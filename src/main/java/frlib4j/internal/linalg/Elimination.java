@@ -6,12 +6,16 @@ import java.util.Arrays;
  * Sparse Gaussian elimination of linear equations, for their rank, a solution and the null space.
  *
  * <p>Equations with a variable of their own go first, and cause no fill. The others follow from the
- * shortest to the longest, and each is reduced once against the pivots before it, so that a dense
- * equation costs its length and never spreads. Scaling an equation changes no decision.
+ * shortest to the longest, and each is reduced against the pivots before it, so that a dense
+ * equation costs its length and never spreads. One that fills is put off, as in a minimum-degree
+ * order; on a mesh that leaves it to the separators. Scaling an equation changes no decision.
  */
 public final class Elimination {
   /** A pivot is at least this fraction of the largest entry in its equation. */
   private static final double THRESHOLD = 0.1;
+
+  /** An equation that gains more entries than this waits for the next round, which allows twice. */
+  private static final int FIRST_FILL = 128;
 
   /** The predicted speed, in terms that are added to a sum. */
   public static final double TERMS_PER_SECOND = 1e8;
@@ -90,10 +94,19 @@ public final class Elimination {
     int[] length = new int[equations.columns];
     Arrays.setAll(length, equations::count);
     int[] rest = Indices.where(equations.columns, k -> !independent[k]);
-    for (int k : Indices.sortBy(rest, length, equations.rows + 1)) {
-      reduce(k);
-      deadline.spend(terms / TERMS_PER_SECOND);
-      terms = 0;
+    for (long most = FIRST_FILL; rest.length > 0; most *= 2) {
+      IntList filled = new IntList();
+      for (int k : Indices.sortBy(rest, length, equations.rows + 1)) {
+        if (length[k] - equations.count(k) <= most) {
+          length[k] = reduce(k, equations.count(k) + most);
+        }
+        if (length[k] - equations.count(k) > most) {
+          filled.add(k);
+        }
+        deadline.spend(terms / TERMS_PER_SECOND);
+        terms = 0;
+      }
+      rest = filled.toArray();
     }
   }
 
@@ -230,14 +243,12 @@ public final class Elimination {
     }
   }
 
-  private void reduce(int equation) {
+  /** Returns the equation's length without the pivots. It is taken unless that is too long. */
+  private int reduce(int equation, long longest) {
     SparseMatrix u = reduced.build();
     deadline.requireRoom(u.nonzeros() - equations.nonzeros());
     double right = rhs[equation];
     double rightSize = Math.abs(sizes[equation]);
-    for (int p = equations.start[equation]; p < equations.start[equation + 1]; p++) {
-      uses[equations.index[p]]--;
-    }
     accumulate(equations, equation, 1);
     while (!pending.isEmpty()) {
       int step = pending.pop();
@@ -250,13 +261,27 @@ public final class Elimination {
       work.cancel(pivot[step]);
     }
     work.moveTo(reduced, tolerance.rank);
+    int length = reduced.columnLength();
+    if (length > longest) {
+      reduced.clearColumn();
+    } else {
+      take(equation, right, rightSize);
+    }
+    return length;
+  }
+
+  /** Takes the equation whose remainder is the open column. */
+  private void take(int equation, double right, double rightSize) {
+    for (int p = equations.start[equation]; p < equations.start[equation + 1]; p++) {
+      uses[equations.index[p]]--;
+    }
     if (reduced.isColumnEmpty()) {
       contradiction[equation] =
           Math.abs(right) <= 10 * tolerance.rank * rightSize ? 0 : Math.abs(right) / rightSize;
       return;
     }
     reduced.endColumn();
-    u = reduced.build();
+    SparseMatrix u = reduced.build();
     weakest = Math.min(weakest, u.columnMaximum(rank) / equations.columnMaximum(equation));
     int variable = choosePivot(u, rank);
     // Each later equation that holds the pivot will inherit this equation's other variables.

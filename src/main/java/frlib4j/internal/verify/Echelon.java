@@ -1,17 +1,26 @@
 package frlib4j.internal.verify;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Gaussian elimination of affine equations, each a {@link Form} that should be zero. */
 final class Echelon {
+  /** An equation has filled where it has grown by this factor, and is no longer short. */
+  private static final double MOST_GROWTH = 1.5;
+
+  private static final int SHORT = 64;
+
   private final Audit audit;
   private final Map<Long, Integer> uses = new HashMap<>();
   private final Map<Long, Integer> rowOfPivot = new HashMap<>();
@@ -47,20 +56,38 @@ final class Echelon {
       before = pending.size();
       pending = pending.stream().filter(form -> !addIfAlone(form)).collect(Collectors.toList());
     }
-    for (Form equation : pending) {
-      count(equation, -1);
-      Form rest = reduce(equation);
-      long pivot = pivot(rest);
-      if (pivot == Form.CONSTANT) {
-        for (Real constant : rest.where(key -> true).terms.values()) {
-          contradiction =
-              Math.max(
-                  contradiction, audit.exact ? 1 : Math.abs(constant.toDouble()) / constant.size());
+    TreeMap<Integer, Deque<Form>> byLength = new TreeMap<>();
+    Consumer<Form> await =
+        form -> byLength.computeIfAbsent(form.terms.size(), n -> new ArrayDeque<>()).add(form);
+    pending.forEach(await);
+    while (!byLength.isEmpty()) {
+      int length = byLength.firstKey();
+      for (Form equation : byLength.remove(length)) {
+        count(equation, -1);
+        Form rest = reduce(equation);
+        // As in a minimum-degree order, one that has filled waits for the shorter ones.
+        if (rest.terms.size() > Math.max(SHORT, MOST_GROWTH * length)) {
+          count(rest, 1);
+          await.accept(rest);
+        } else {
+          take(rest, pending.size());
         }
-      } else {
-        count(rest, Math.min(pending.size(), uses.getOrDefault(pivot, 0)));
-        add(pivot, rest);
       }
+    }
+  }
+
+  /** Takes an equation without pivots in it, one of so many. */
+  private void take(Form equation, int equations) {
+    long pivot = pivot(equation);
+    if (pivot == Form.CONSTANT) {
+      for (Real constant : equation.where(key -> true).terms.values()) {
+        contradiction =
+            Math.max(
+                contradiction, audit.exact ? 1 : Math.abs(constant.toDouble()) / constant.size());
+      }
+    } else {
+      count(equation, Math.min(equations, uses.getOrDefault(pivot, 0)));
+      add(pivot, equation);
     }
   }
 

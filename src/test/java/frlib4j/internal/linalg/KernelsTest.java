@@ -19,6 +19,32 @@ class KernelsTest {
     return triplets.toMatrix(rows, columns);
   }
 
+  /** A connected graph's Laplacian lacks one in rank. That of a cubic mesh fills in any order. */
+  @Test
+  void equationsThatArePutOffStillCount() {
+    int side = 13;
+    int nodes = side * side * side;
+    Random random = new Random(0);
+    Triplets laplacian = new Triplets();
+    for (int step = 1; step < nodes; step *= side) {
+      for (int u = 0; u < nodes; u++) {
+        if (u / step % side < side - 1) {
+          double weight = 1 + random.nextDouble();
+          laplacian.add(u, u, weight);
+          laplacian.add(u + step, u + step, weight);
+          laplacian.add(u, u + step, -weight);
+          laplacian.add(u + step, u, -weight);
+        }
+      }
+    }
+    SparseMatrix equations = laplacian.toMatrix(nodes, nodes);
+    double[] rhs = equations.transposeTimes(random.doubles(nodes).toArray());
+    Elimination elimination = Elimination.of(equations, rhs, Tolerance.TIGHT, Deadline.NEVER);
+    assertEquals(nodes - 1, elimination.rank());
+    assertEquals(0, elimination.contradiction());
+    assertArrayEquals(rhs, equations.transposeTimes(elimination.solution()), 1e-8);
+  }
+
   @Test
   void eliminationFindsRankSolutionAndNullSpace() {
     for (int seed = 0; seed < 100; seed++) {
