@@ -3,16 +3,10 @@ function may = mayMeanOtherSide(prg, side, opts)
 %   A side without an objective is a feasibility problem, and so the caller's question. But YALMIP
 %   states its models as the dual, and SOSTOOLS as the primal, whatever their objectives.
 
-stack = dbstack();
+toolbox = callingToolbox(opts, {'callsedumi', 'sossolve'});
 if strcmp(side, 'primal')
-  [objective, toolbox, entry] = deal(prg.c, 'yalmip', 'callsedumi');
+  may = strcmp(toolbox, 'yalmip') || nnz(prg.c) > 0;
 else
-  [objective, toolbox, entry] = deal(prg.b, 'sostools', 'sossolve');
+  may = strcmp(toolbox, 'sostools') || nnz(prg.b) > 0;
 end
-if isfield(opts, 'toolbox') && ~isempty(opts.toolbox)
-  isCalling = strcmp(callingToolbox(opts), toolbox);
-else
-  isCalling = any(strcmp({stack.name}, entry));
-end
-may = isCalling || nnz(objective) > 0;
 end

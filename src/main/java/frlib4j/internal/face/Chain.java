@@ -90,6 +90,11 @@ public final class Chain {
         || stop == Stop.ITERATIONS;
   }
 
+  /** Whether a strictly feasible point was found. A search that found nothing has shown none. */
+  public boolean provesInterior() {
+    return certificates.isEmpty() && stop == Stop.MINIMAL;
+  }
+
   public static Chain empty(Stop why) {
     return new Chain(Collections.emptyList(), null, 0, why);
   }

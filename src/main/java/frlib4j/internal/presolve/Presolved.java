@@ -2,6 +2,7 @@ package frlib4j.internal.presolve;
 
 import frlib4j.internal.cost.CostModel;
 import frlib4j.internal.cost.Profile;
+import frlib4j.internal.face.Chain;
 import frlib4j.internal.face.Restriction;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Tolerance;
@@ -33,8 +34,8 @@ public final class Presolved {
   /** The problem after the last transform. */
   public final Sdp problem;
 
-  /** Whether a certificate of the other side was seen; null where that side was not searched. */
-  public final @Nullable Boolean otherLacksInterior;
+  /** What the search of the other side has found; null where that side was not searched. */
+  public final @Nullable Chain otherSide;
 
   private Presolved(
       Sdp original,
@@ -43,14 +44,14 @@ public final class Presolved {
       CostModel costs,
       List<Transform> transforms,
       List<String> notes,
-      @Nullable Boolean otherLacksInterior) {
+      @Nullable Chain otherSide) {
     this.original = original;
     this.side = side;
     this.approximation = approximation;
     this.costs = costs;
     this.transforms = Collections.unmodifiableList(transforms);
     this.notes = Collections.unmodifiableList(notes);
-    this.otherLacksInterior = otherLacksInterior;
+    this.otherSide = otherSide;
     problem = transforms.isEmpty() ? original : transforms.get(transforms.size() - 1).after;
   }
 
@@ -67,7 +68,7 @@ public final class Presolved {
   }
 
   private Presolved with(List<Transform> others) {
-    return new Presolved(original, side, approximation, costs, others, notes, otherLacksInterior);
+    return new Presolved(original, side, approximation, costs, others, notes, otherSide);
   }
 
   /** The reduction with one more transform, which starts from {@link #problem}. */
@@ -88,18 +89,16 @@ public final class Presolved {
   }
 
   public Presolved withCosts(CostModel model) {
-    return new Presolved(
-        original, side, approximation, model, transforms, notes, otherLacksInterior);
+    return new Presolved(original, side, approximation, model, transforms, notes, otherSide);
   }
 
   public Presolved withNotes(List<String> sentences) {
-    return new Presolved(
-        original, side, approximation, costs, transforms, sentences, otherLacksInterior);
+    return new Presolved(original, side, approximation, costs, transforms, sentences, otherSide);
   }
 
   /** The finished reduction, with what the search of the other side has found. */
-  public Presolved withOtherSide(boolean lacksInterior) {
-    return new Presolved(original, side, approximation, costs, transforms, notes, lacksInterior);
+  public Presolved withOtherSide(Chain found) {
+    return new Presolved(original, side, approximation, costs, transforms, notes, found);
   }
 
   /** The last transform of a class, or null. */

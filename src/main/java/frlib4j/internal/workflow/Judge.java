@@ -108,17 +108,18 @@ final class Judge {
     Errors errors = Errors.of(presolved.original, x.value, y.value);
     Point other = side == Side.PRIMAL ? y : x;
     if (mayHideGap(other, errors.miss(side.other()))) {
-      Point lost =
-          Point.lost(
-              other.start,
-              String.format(
-                  Locale.ROOT,
-                  "the line search needs entries of %.0e, and succeeds only by missing a constraint"
-                      + " by %.0e. There may be a duality gap. %s",
-                  Vectors.maxAbs(other.value),
-                  errors.miss(side.other()),
-                  advice(side.other())));
-      return side == Side.PRIMAL ? judge(x, lost) : judge(lost, y);
+      String doubt =
+          String.format(
+              Locale.ROOT,
+              "line search needs entries of %.0e, and succeeds only by missing a constraint by"
+                  + " %.0e. There may be a duality gap",
+              Vectors.maxAbs(other.value),
+              errors.miss(side.other()));
+      if (otherSide.lacksInterior()) {
+        Point lost = Point.lost(other.start, "the " + doubt + ". " + advice(side.other()));
+        return side == Side.PRIMAL ? judge(x, lost) : judge(lost, y);
+      }
+      warnings.add("The " + doubt + ", unless the " + side.other() + " is strictly feasible.");
     }
     // Without the other side, only the reduced problem can show how near optimal the point is.
     Errors gap = errors.hasBothSides() ? errors : Errors.of(presolved.problem, claim.x, claim.y);
@@ -182,7 +183,7 @@ final class Judge {
     return miss <= tolerance
         && Vectors.maxAbs(other.value) > 2 * scale
         && miss * Vectors.maxAbs(other.value) > Tolerance.LEVERAGE * scale * scale
-        && otherSide.lacksInterior();
+        && !otherSide.hasInterior();
   }
 
   /**
@@ -193,7 +194,7 @@ final class Judge {
     double constants = Vectors.maxAbs(side == Side.PRIMAL ? original.b : original.c().values.value);
     return Tolerance.ROUNDING * Vectors.maxAbs(own.value)
             > Tolerance.ALMOST_SOLVED * (1 + constants)
-        && otherSide.lacksInterior();
+        && !otherSide.hasInterior();
   }
 
   private static String either(String first, String second) {
@@ -284,17 +285,18 @@ final class Judge {
   /** Judges one side's feasibility. The reduced side's is the solver's own, and so is relative. */
   private Point point(Side of, Point back, Errors errors) {
     String reason = back.reason;
+    double miss = of == side ? errors.relativeMiss(of) : errors.miss(of);
     if (back.isLost()) {
       if (back.value.length == 0 && back.start.length > 0) {
         warnings.add("The " + of + " was not recovered: " + reason + ".");
       }
-    } else if (!((of == side ? errors.relativeMiss(of) : errors.miss(of)) <= tolerance)) {
+    } else if (!(miss <= tolerance)) {
       reason =
           String.format(
               Locale.ROOT,
               "%s misses the constraints by %.1e, which is more than the tolerance",
               name(of),
-              errors.miss(of));
+              miss);
     } else if (Vectors.maxAbs(back.value)
         > Tolerance.SUSPECT_GROWTH * Math.max(1, Vectors.maxAbs(back.start))) {
       warnings.add(

@@ -1,5 +1,6 @@
 package frlib4j.internal.workflow;
 
+import frlib4j.internal.face.Chain;
 import frlib4j.internal.linalg.Work;
 import frlib4j.internal.presolve.Context;
 import frlib4j.internal.presolve.Presolved;
@@ -10,8 +11,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether the side that was not reduced lacks an interior, by a short search that runs at most
- * once.
+ * Whether the side that was not reduced has an interior, by a short search that runs at most once.
+ * The search may show neither.
  */
 final class OtherSide {
   /** The predicted seconds for a look beyond dd, which only small problems fit. */
@@ -23,7 +24,7 @@ final class OtherSide {
   private static final int LARGE = 10_000;
 
   private final Presolved presolved;
-  private @Nullable Supplier<Boolean> answer;
+  private @Nullable Supplier<Chain> answer;
 
   OtherSide(Presolved presolved) {
     this.presolved = presolved;
@@ -31,7 +32,7 @@ final class OtherSide {
 
   /** Starts the search, so that it runs beside a solver. */
   synchronized OtherSide started() {
-    if (presolved.otherLacksInterior == null
+    if (presolved.otherSide == null
         && !presolved.isInfeasible()
         && presolved.original.data.values.nonzeros() > LARGE) {
       answer = Work.start(this::search);
@@ -39,24 +40,30 @@ final class OtherSide {
     return this;
   }
 
-  synchronized boolean lacksInterior() {
+  boolean lacksInterior() {
+    return chain().deniesInterior();
+  }
+
+  boolean hasInterior() {
+    return chain().provesInterior();
+  }
+
+  private synchronized Chain chain() {
     if (answer == null) {
-      boolean found =
-          presolved.otherLacksInterior != null ? presolved.otherLacksInterior : search();
+      Chain found = presolved.otherSide != null ? presolved.otherSide : search();
       answer = () -> found;
     }
     return answer.get();
   }
 
-  private boolean search() {
+  private Chain search() {
     return Registry.chain(
-            presolved.original,
-            Options.of(presolved.side.other(), Approximation.AUTO)
-                .withMaxIterations(0)
-                .withBudget(BUDGET)
-                .withTimeLimit(SECONDS),
-            Context.Effort.WITHIN_ALLOWANCE,
-            presolved.costs)
-        .deniesInterior();
+        presolved.original,
+        Options.of(presolved.side.other(), Approximation.AUTO)
+            .withMaxIterations(0)
+            .withBudget(BUDGET)
+            .withTimeLimit(SECONDS),
+        Context.Effort.WITHIN_ALLOWANCE,
+        presolved.costs);
   }
 }

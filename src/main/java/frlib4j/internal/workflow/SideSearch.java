@@ -100,10 +100,10 @@ final class SideSearch {
 
   private static Presolved withSearchOf(Presolved chosen, Presolved otherSide) {
     Chain other = otherSide.restriction().chain;
-    // A search that was left out or cut short has shown nothing.
+    // Where the search was left out or ran out of time, a short one may still find something.
     return other.stop == Stop.SKIPPED || other.stop == Stop.TIME
         ? chosen
-        : chosen.withOtherSide(other.deniesInterior());
+        : chosen.withOtherSide(other);
   }
 
   /**
