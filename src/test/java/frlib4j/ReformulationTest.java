@@ -20,12 +20,12 @@ import frlib4j.testing.Passes;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Planted models go through eliminate, dualize and chordal, and are checked on the original. */
 class ReformulationTest {
@@ -101,12 +101,16 @@ class ReformulationTest {
     }
   }
 
-  /** The elimination leaves residue that skews the solver's scales, so its ray has few digits. */
-  @Test
-  void aRayThatRoundingLaterSpoilsIsKept() {
+  /**
+   * The elimination leaves residue that skews the solver's scales, in which the equations look
+   * nearly dependent.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {13, 29})
+  void residueDoesNotCostTheRay(int seed) {
     Ordinary.Outcome outcome = Ordinary.Outcome.INFEASIBLE;
-    Problem problem = Ordinary.sparse(random(13), outcome, Ordinary.Numbers.SIX_DIGITS);
-    check(problem, KEEPING, "chordal", outcome, Side.PRIMAL, 13);
+    Problem problem = Ordinary.sparse(random(seed), outcome, Ordinary.Numbers.SIX_DIGITS);
+    check(problem, KEEPING, "chordal", outcome, Side.PRIMAL, seed);
   }
 
   /**

@@ -4,10 +4,11 @@ import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
+import frlib4j.internal.problem.Claim;
 import frlib4j.model.FrlibException;
+import frlib4j.model.Side;
 import frlib4j.model.Solution;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Solves min c'x, A x = b, x in K and its dual, and keeps the best iterate that it meets. */
 public final class ConicSolver {
@@ -87,9 +88,7 @@ public final class ConicSolver {
     int bestIteration = 0;
     double bestMu = 1;
     Solution nearRay = null;
-    for (int k = 0;
-        k < MAX_ITERATIONS && k < bestIteration + (bestError > SOLVED ? PATIENCE : POLISHING);
-        k++) {
+    for (int k = 0; ; k++) {
       double error = optimalityError();
       if (error < bestError) {
         // Without an interior the error creeps down for ever.
@@ -106,19 +105,25 @@ public final class ConicSolver {
         bestMu = method.mu();
         bestIteration = k;
       }
-      Solution ray = bestError > SOLVED ? ray(TARGET, isRay) : null;
-      if (ray != null) {
-        return ray;
+      for (Side side : Side.values()) {
+        double miss = bestError > SOLVED ? rayError(side) : Double.POSITIVE_INFINITY;
+        if (miss <= (bestError > ALMOST ? SOLVED : TARGET) && isRay.test(ray(side))) {
+          if (miss <= TARGET) {
+            return ray(side);
+          }
+          // Rounding may keep a ray from the target, and spoil it in the steps that follow.
+          nearRay = ray(side);
+        }
       }
-      // Rounding may keep a ray from the target, and spoil it in the steps that follow.
-      ray = bestError > ALMOST ? ray(SOLVED, isRay) : null;
-      nearRay = ray == null ? nearRay : ray;
-      // Beyond this the squares in a norm underflow, and anything would pass for a ray.
-      if (bestError <= TARGET || method.mu() < Tolerance.UNDERFLOW || !method.step()) {
-        break;
+      int last = bestIteration + (bestError > SOLVED ? PATIENCE : POLISHING);
+      if (bestError <= TARGET
+          || k + 1 >= Math.min(last, MAX_ITERATIONS)
+          // Beyond this the squares in a norm underflow, and anything would pass for a ray.
+          || method.mu() < Tolerance.UNDERFLOW
+          || !method.step()) {
+        return nearRay != null && best.status() == Solution.Status.FAILED ? nearRay : best;
       }
     }
-    return nearRay != null && best.status() == Solution.Status.FAILED ? nearRay : best;
   }
 
   /** The largest of the relative residuals and the relative gap, in either scale. */
@@ -160,27 +165,28 @@ public final class ConicSolver {
     return Math.sqrt(sum);
   }
 
-  /** A proof of infeasibility that holds to the tolerance, and for the caller too; or null. */
-  private @Nullable Solution ray(double tolerance, Predicate<Solution> isRay) {
-    if (method.tau > Tolerance.RAY * method.kappa) {
-      return null;
-    }
+  /** How far the iterate is from a proof that a side is infeasible, beside its objective. */
+  private double rayError(Side infeasible) {
     // With tau near 0, the embedding leaves A'y + s = 0, A x = 0 and b'y - c'x = kappa > 0.
-    double gain = Vectors.dot(scaledB, method.y);
+    if (!(method.tau <= Tolerance.RAY * method.kappa && rayObjective(infeasible) > 0)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (infeasible == Side.DUAL) {
+      return Vectors.norm(scales.scaled.times(method.x)) / rayObjective(infeasible);
+    }
     double[] slack = scales.scaled.transposeTimes(method.y);
     Vectors.add(slack, 1, method.s);
-    if (gain > 0 && Vectors.norm(slack) <= tolerance * gain) {
-      Solution ray = point(Solution.Status.PRIMAL_INFEASIBLE, 1 / (gain * bScale * cScale));
-      if (isRay.test(ray)) {
-        return ray;
-      }
-    }
-    double saving = -Vectors.dot(scaledC, method.x);
-    if (saving > 0 && Vectors.norm(scales.scaled.times(method.x)) <= tolerance * saving) {
-      Solution ray = point(Solution.Status.DUAL_INFEASIBLE, 1 / (saving * bScale * cScale));
-      return isRay.test(ray) ? ray : null;
-    }
-    return null;
+    return Vectors.norm(slack) / rayObjective(infeasible);
+  }
+
+  private double rayObjective(Side infeasible) {
+    return infeasible == Side.PRIMAL
+        ? Vectors.dot(scaledB, method.y)
+        : -Vectors.dot(scaledC, method.x);
+  }
+
+  private Solution ray(Side infeasible) {
+    return point(Claim.infeasible(infeasible), 1 / (rayObjective(infeasible) * bScale * cScale));
   }
 
   private Solution point(Solution.Status status, double factor) {

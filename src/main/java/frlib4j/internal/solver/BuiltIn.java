@@ -74,8 +74,8 @@ public final class BuiltIn implements Backend {
               .transpose();
       if (elimination.weakestEquation() <= Tolerance.COARSE.rank) {
         Claim first = solve(independent);
-        return doubted(
-            first.status == Solution.Status.SOLVED ? first : solve(separated(independent, scaled)));
+        boolean ended = first.status == Solution.Status.SOLVED || isRay(first);
+        return doubted(ended ? first : solve(separated(independent, scaled)));
       }
       for (Side side : Side.values()) {
         if ((side == Side.PRIMAL ? elimination : dualEquations).contradiction() > 0) {
@@ -133,12 +133,14 @@ public final class BuiltIn implements Backend {
       return side != null && new Ray(sdp, side, claim.point(side.other())).holds();
     }
 
-    /** Nearly dependent equations turn small residuals into large errors, and can fake a ray. */
+    /**
+     * Nearly dependent equations turn small residuals into large errors. A ray stands: it has
+     * passed {@link #isRay}, whose margin one that they fake lacks.
+     */
     private static Claim doubted(Claim claim) {
-      boolean solved =
-          claim.status == Solution.Status.SOLVED || claim.status == Solution.Status.ALMOST_SOLVED;
-      return new Claim(
-          claim.x, claim.y, solved ? Solution.Status.ALMOST_SOLVED : Solution.Status.FAILED);
+      return claim.status == Solution.Status.SOLVED
+          ? new Claim(claim.x, claim.y, Solution.Status.ALMOST_SOLVED)
+          : claim;
     }
   }
 }
