@@ -36,6 +36,9 @@ public final class CostModel {
   /** The speed of all linear passes together, in a Java that has just started. */
   private static final double NONZEROS_PER_SECOND = 5e5;
 
+  /** The predicted speed of the checker's own elimination, in terms that are added to a sum. */
+  public static final double CHECKED_TERMS_PER_SECOND = 1e7;
+
   /** The part of the predicted solve that work may take, by how likely it is to pay. */
   public enum Share {
     /** A first try, before a slower one. */

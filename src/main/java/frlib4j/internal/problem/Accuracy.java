@@ -214,6 +214,11 @@ public final class Accuracy {
     return isExact ? on.cancellation : on.residual;
   }
 
+  /** Whether a sum on a face may be what rounding has left of a zero. */
+  public boolean leavesResidue(Tolerance on) {
+    return !isExact || on != Tolerance.TIGHT;
+  }
+
   /** The part of its terms by which a sum must exceed zero, so as not to be the data's error. */
   public double margin(Tolerance on) {
     return isRounded ? Tolerance.SIX_DIGITS.margin : on.margin;

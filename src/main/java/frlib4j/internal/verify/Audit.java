@@ -1,5 +1,6 @@
 package frlib4j.internal.verify;
 
+import frlib4j.internal.cost.CostModel;
 import java.util.function.DoubleConsumer;
 
 /** One pass of the checker: its arithmetic, where it is, and the largest residual it has met. */
@@ -8,8 +9,6 @@ public final class Audit {
   private static final long LEAST_WORK = 500_000;
 
   private static final long WORK_PER_NONZERO = 500;
-
-  private static final double TERMS_PER_SECOND = 1e7;
 
   /** How seldom the watch is run, as reading a clock costs more than a number does. */
   private static final int NUMBERS_PER_LOOK = 1 << 12;
@@ -67,7 +66,7 @@ public final class Audit {
 
   /** Counts the terms of an elimination, the only work that can outgrow the data. */
   void spend(int terms, long digits) {
-    watch.accept(terms / TERMS_PER_SECOND);
+    watch.accept(terms / CostModel.CHECKED_TERMS_PER_SECOND);
     workLeft -= terms * digits;
     require(workLeft > 0, "the exact solution has too many digits");
   }

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DependentPass implements Pass {
   /** The checker repeats the elimination, in an arithmetic that is this many times slower. */
-  private static final double CHECKER_SLOWNESS = 10;
+  private static final double CHECKER_SLOWNESS =
+      Elimination.TERMS_PER_SECOND / CostModel.CHECKED_TERMS_PER_SECOND;
 
   @Override
   public @Nullable Transform find(Presolved sofar, Context context) {

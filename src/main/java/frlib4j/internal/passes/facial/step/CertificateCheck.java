@@ -43,7 +43,7 @@ public final class CertificateCheck {
     // An earlier certificate that held to e may have moved the face by sqrt(e).
     boolean onInexactFace = problem.face.isProper() && !accuracy.isWhole;
     margin = Math.max(accuracy.margin(tolerance), onInexactFace ? Tolerance.COARSE.residual : 0);
-    mayHoldResidue = problem.face.sumsData() && !(accuracy.isExact && tolerance == Tolerance.TIGHT);
+    mayHoldResidue = problem.face.sumsData() && accuracy.leavesResidue(tolerance);
   }
 
   /** The certificate, or null where it does not hold. */
