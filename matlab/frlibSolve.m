@@ -72,6 +72,9 @@ try
   answer = solveReduced(reduced, solve, call.pars, options.needed);
   done = outcome(true, sprintf('%s became %s', sizes(prg), sizes(reduced)));
   done.warnings = answer.warnings;
+  if answer.refined
+    done.message = [done.message ', which the built-in solver finished'];
+  end
   side = answer.infeasible;
   if ~isempty(side) && strcmp(options.presolve.side, 'auto') && mayMeanOtherSide(prg, side, options.presolve)
     % Beside a weakly infeasible side, the other can have a face with a finite value, which the caller may be after.
@@ -80,6 +83,7 @@ try
     if other.presolved && any(strcmp(onFace.missing, {'x', 'y'}))
       [done, answer] = deal(other, onFace);
       done.warnings{end + 1} = sprintf('The %s is infeasible, but no ray shows it.', side);
+      done.message = sprintf('the %s is weakly infeasible; for the %s, %s', side, options.presolve.side, done.message);
     end
   end
 catch failure

@@ -6,6 +6,7 @@ gains();
 complexData();
 rays();
 retreats();
+lastDigits();
 for solver = solvers
   otherSolver(solver{1});
 end
@@ -105,11 +106,24 @@ expect(info.pinf, 1);
 [~, y, info] = frlibSolve(bare{:}, silent('solver', @marksOriginal, 'toolbox', 'yalmip'));
 expect(y(1), 0, 1e-9);
 expect(info.frlib.warnings{end}, 'The primal is infeasible, but no ray shows it.');
+expect(strfind(info.frlib.message, 'the primal is weakly infeasible'), 1);
 % [0 1; 1 y] is never PSD, though a solver may say so.
 [x, ~, info] = frlibSolve(-[0 0 0 1], 0, [0; 1; 1; 0], struct('s', 2), silent('solver', @marksOriginal));
 expect([info.pinf, info.dinf, all(isnan(x))], [0 1 1]);
 expectError(@() frlibSolve(lmi{:}, silent('side', 'left')), 'frlib:input', 'side must be');
 expectError(@() frlibSolve(lmi{:}, silent('solver', 'scs')), 'frlib:input', 'The option solver');
+end
+
+function lastDigits()
+[A, b, c, K] = modelledMaxcut(30);
+[x, y, info] = frlibSolve(A, b, c, K, silent('solver', @stopsEarly));
+expectOptimal(A, b, c, K, x, y, info);
+expect([info.frlib.presolved, any(strfind(info.frlib.message, 'built-in solver finished'))], [true true]);
+end
+
+function [x, y, info] = stopsEarly(varargin)
+[x, y, info] = sedumi(varargin{:});
+[x, info.numerr] = deal(x * (1 + 4e-6), 1);
 end
 
 function [x, y, info] = failsOnReduced(fault, A, b, c, K, pars)
