@@ -45,6 +45,9 @@ public final class LineSearch {
   /** Why the last attempt failed. */
   private String reason = "";
 
+  /** Whether it failed at the point as it was given, where every other attempt would too. */
+  private boolean hopeless;
+
   /** Who chose the point's cross part. */
   public enum CrossPart {
     /** The solver, so it stays. */
@@ -75,7 +78,7 @@ public final class LineSearch {
         new double[] {
           Tolerance.EXACT_FLOOR * tolerance, Tolerance.SMALL_FLOOR * tolerance, tolerance / 4
         }) {
-      for (int margin = 0; margin < Math.min(2, chain.certificates.size()); margin++) {
+      for (int margin = 0; margin < Math.min(2, chain.certificates.size()) && !hopeless; margin++) {
         y = primal ? start.clone() : y;
         x = primal ? x : sdp.layout.toMatrix(start);
         double objective = objective();
@@ -108,10 +111,12 @@ public final class LineSearch {
       boolean huge =
           length.least * Vectors.maxAbs(certificate.onFace.values.value)
               > Tolerance.SUSPECT_GROWTH * Math.max(1, size());
-      if (length.crossInKernel > 0 || huge || floor > Tolerance.EXACT_FLOOR * tolerance) {
-        length = cancelCross(k, floor) ? StepLength.of(onFace(k), certificate, floor) : length;
-      }
-      if (length.infeasibility > tolerance && k == chain.certificates.size() - 1) {
+      boolean moved =
+          (length.crossInKernel > 0 || huge || floor > Tolerance.EXACT_FLOOR * tolerance)
+              && cancelCross(k, floor);
+      length = moved ? StepLength.of(onFace(k), certificate, floor) : length;
+      boolean first = k == chain.certificates.size() - 1;
+      if (length.infeasibility > tolerance && first) {
         return fail(
             String.format(
                 Locale.ROOT,
@@ -120,6 +125,7 @@ public final class LineSearch {
       }
       // A PSD matrix with diagonal entries t and 1 can hold sqrt(t) between them.
       if (length.crossInKernel > Math.sqrt(tolerance)) {
+        hopeless = first && !moved;
         return fail(
             String.format(
                 Locale.ROOT,

@@ -176,7 +176,12 @@ public final class StepBasis {
     for (int k = 0; k < blocks.length; k++) {
       crossEntries += (long) after[k] * (blocks[k] - after[k]);
     }
-    return crossEntries <= problem.sdp.equations()
+    // The cross part needs as many equations beyond the kept part's rank, which is at least that of
+    // its diagonal.
+    int equations = problem.sdp.equations();
+    return crossEntries <= equations
+        && crossEntries + rank(e -> data.isDiagonal(e) && !isLoose(data, e, true), false)
+            <= equations
         && rank(e -> !isLoose(data, e, false), false) - rank(e -> !isLoose(data, e, true), false)
             == crossEntries;
   }
