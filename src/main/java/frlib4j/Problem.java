@@ -81,6 +81,7 @@ public final class Problem {
   /** Writes SDPA's format for {@code .dat-s}, CBF for {@code .cbf}, and else SeDuMi's MAT file. */
   public void write(Path file) {
     Formats.write(file, ProblemFile.of(sdp, dialect));
+    Formats.logWarnings(file);
   }
 
   /**

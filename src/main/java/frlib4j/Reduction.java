@@ -1,6 +1,7 @@
 package frlib4j;
 
 import frlib4j.internal.face.Restriction;
+import frlib4j.internal.formats.Formats;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Claim;
@@ -39,6 +40,7 @@ public final class Reduction {
    */
   public void write(Path file) {
     ReductionFile.write(file, reduced, stored.dialect);
+    Formats.logWarnings(file);
   }
 
   /** The reduced problem, ready for a solver. */

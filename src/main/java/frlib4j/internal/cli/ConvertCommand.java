@@ -30,7 +30,7 @@ final class ConvertCommand implements Command {
     Output.requireWritable(output, input);
     Format format = Formats.forOutput(output);
     ProblemFile file = Job.read(input, arguments, terminal);
-    format.write(output, file);
+    Formats.write(output, file);
     List<String> warnings = new ArrayList<>(file.warnings());
     warnings.addAll(format.warnings(output));
     terminal.warn(input, warnings);

@@ -31,6 +31,9 @@ final class Job {
   /** The warnings on the input, which are among those of the reduction. */
   final List<String> inputWarnings;
 
+  /** What to try where nothing was found. The files' warnings have no part in that. */
+  private final String advice;
+
   private final double readSeconds;
   private double writeSeconds;
 
@@ -39,6 +42,7 @@ final class Job {
     this.input = input;
     dialect = file.dialect;
     inputWarnings = file.warnings();
+    advice = Summary.advice(reduced);
     this.reduced = warned(reduced, inputWarnings);
     this.readSeconds = readSeconds;
     this.reduceSeconds = reduceSeconds;
@@ -155,7 +159,7 @@ final class Job {
         + Summary.headline(reduced, dialect.terms())
         + "\n"
         + body
-        + (options.sideChoice() == SideChoice.GIVEN ? Summary.advice(reduced) : "")
+        + (options.sideChoice() == SideChoice.GIVEN ? advice : "")
         + "  seconds: read "
         + Texts.seconds(readSeconds)
         + ", reduce "

@@ -1,5 +1,7 @@
 package frlib4j.internal.cli;
 
+import frlib4j.internal.io.Output;
+import java.nio.file.Paths;
 import java.util.Collections;
 
 /**
@@ -7,6 +9,8 @@ import java.util.Collections;
  * load.
  */
 public final class Rehearsal {
+  private static final int NODES = 100;
+
   private Rehearsal() {}
 
   /** Takes the folder of the examples, and an empty one to write in. */
@@ -14,7 +18,14 @@ public final class Rehearsal {
     String horn = folders[0] + "/horn.mat";
     String cprank = folders[0] + "/cprank.dat-s";
     String out = folders[1] + "/small.dat-s";
+    String graph = folders[1] + "/graph.dat-s";
+    String small = folders[1] + "/small.mat";
+    String solution = folders[1] + "/solution.mat";
+    Output.write(Paths.get(graph), maxCut());
     String[][] commands = {
+      {"presolve", graph, "-o", small, "--solver", "sedumi", "--dualize", "--json"},
+      {"solve", small, "-o", solution},
+      {"recover", small, solution, "-o", folders[1] + "/back.mat", "--json"},
       {"reduce", horn, "-o", out},
       {"presolve", cprank, "-o", out, "--json"},
       {"verify", out},
@@ -24,5 +35,21 @@ public final class Rehearsal {
     for (String[] command : commands) {
       Main.run(command, System.out, System.err, Collections.emptyMap(), false);
     }
+  }
+
+  /** What the examples lack: a sparse block with rounded data, here of a weighted path. */
+  private static String maxCut() {
+    StringBuilder entries = new StringBuilder();
+    for (int k = 1; k <= NODES; k++) {
+      entries.append(k + " 1 " + k + " " + k + " 1\n");
+      entries.append(k > 1 ? "0 1 " + (k - 1) + " " + k + " " + -Math.sqrt(k) + "\n" : "");
+    }
+    return NODES
+        + "\n1\n"
+        + NODES
+        + "\n"
+        + String.join(" ", Collections.nCopies(NODES, "1"))
+        + "\n"
+        + entries;
   }
 }

@@ -1,6 +1,7 @@
 package frlib4j.internal.formats;
 
 import frlib4j.internal.io.Format;
+import frlib4j.internal.io.Output;
 import frlib4j.internal.io.ProblemFile;
 import frlib4j.internal.io.Source;
 import frlib4j.internal.io.cbf.CbfFormat;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.logging.Logger;
 
 /** The formats of problem files. A file is read by its content, and written by its name. */
 public final class Formats {
@@ -90,7 +92,12 @@ public final class Formats {
   }
 
   public static void write(Path file, ProblemFile problem) {
-    forOutput(file).write(file, problem);
+    Output.write(file, forOutput(file).content(problem));
+  }
+
+  /** For a caller without a report: sends the warnings on an output's name to Java's log. */
+  public static void logWarnings(Path file) {
+    forOutput(file).warnings(file).forEach(text -> Logger.getLogger("frlib4j").warning(text));
   }
 
   private static Optional<Format> named(Path file) {

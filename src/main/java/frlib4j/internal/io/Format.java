@@ -21,8 +21,8 @@ public interface Format {
    */
   ProblemFile read(Source source, String variable) throws IOException;
 
-  /** Writes a problem, atomically. */
-  void write(Path file, ProblemFile problem);
+  /** What a file of this format holds for a problem. */
+  Output.Content content(ProblemFile problem);
 
   /** What the user should know of an output of this name, in sentences. */
   default List<String> warnings(Path file) {

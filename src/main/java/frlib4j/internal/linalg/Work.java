@@ -30,22 +30,28 @@ public final class Work {
             next.set(count);
           }
         };
-    List<CompletableFuture<?>> helpers = new ArrayList<>();
+    List<Runnable> helpers = new ArrayList<>();
     int threads =
         operations < WORTH_A_THREAD
             ? 1
             : Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     while (helpers.size() + 1 < Math.min(threads, count)) {
-      helpers.add(CompletableFuture.runAsync(worker, Work::inThread));
+      helpers.add(beside(worker));
     }
     worker.run();
-    helpers.forEach(Work::await);
+    helpers.forEach(Runnable::run);
   }
 
   /** Starts a task in a thread of its own. The supplier waits for it, and throws what it threw. */
   public static <T> Supplier<T> start(Supplier<T> task) {
     CompletableFuture<T> result = CompletableFuture.supplyAsync(task, Work::inThread);
     return () -> await(result);
+  }
+
+  /** The same for a task without a result. */
+  public static Runnable beside(Runnable task) {
+    CompletableFuture<?> done = CompletableFuture.runAsync(task, Work::inThread);
+    return () -> await(done);
   }
 
   private static void inThread(Runnable runnable) {

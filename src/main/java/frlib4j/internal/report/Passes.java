@@ -25,7 +25,7 @@ public final class Passes {
 
   /** The names of the passes beside facial reduction that made the problem smaller. */
   static List<String> further(Presolved reduced) {
-    return reduced.transforms.stream()
+    return changes(reduced).stream()
         .filter(transform -> transform.restriction() == null)
         .filter(transform -> transform.swapsSides() || Registry.names().contains(transform.pass()))
         .map(Transform::pass)

@@ -69,7 +69,7 @@ public final class ExternalSolver implements Backend {
   @Override
   public Claim solve(Sdp sdp, Deadline deadline) {
     try (Scratch scratch = new Scratch()) {
-      Formats.SDPA.write(scratch.folder.resolve("problem.dat-s"), ProblemFile.of(sdp));
+      Formats.write(scratch.folder.resolve("problem.dat-s"), ProblemFile.of(sdp));
       Output.write(scratch.folder.resolve("parameters"), SDPA_PARAMETERS);
       Path log = scratch.folder.resolve("log");
       ProcessBuilder command =

@@ -6,6 +6,7 @@ import frlib4j.internal.io.Output;
 import frlib4j.internal.io.ProblemFile;
 import frlib4j.internal.io.Source;
 import frlib4j.internal.io.workspace.MatFormat;
+import frlib4j.internal.linalg.Work;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.registry.Registry;
 import frlib4j.internal.rewrite.SdpaRewrite;
@@ -27,13 +28,27 @@ public final class ReductionFile {
     return isMat(output) ? output : output.resolveSibling(output.getFileName() + ".mat");
   }
 
-  /** Writes the MAT file first, so that no other file stands without it. */
+  /** Writes both files at once. The MAT file lands first, so that the other never stands alone. */
   public static void write(Path output, Presolved presolved, Dialect dialect) {
     Output.requireWritable(output);
-    Output.write(matFile(output), ReductionCodec.encode(presolved, dialect));
-    if (!isMat(output)) {
-      Formats.write(output, ProblemFile.reduced(presolved, dialect));
+    Runnable stored =
+        () -> Output.write(matFile(output), ReductionCodec.encode(presolved, dialect));
+    if (isMat(output)) {
+      stored.run();
+      return;
     }
+    Output.Content text =
+        Formats.forOutput(output).content(ProblemFile.reduced(presolved, dialect));
+    Output.write(
+        output,
+        out -> {
+          Runnable awaitStored = Work.beside(stored);
+          try {
+            text.writeTo(out);
+          } finally {
+            awaitStored.run();
+          }
+        });
   }
 
   public static Stored read(Path output) {

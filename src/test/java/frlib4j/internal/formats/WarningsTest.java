@@ -6,13 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
+import frlib4j.generate.Hard;
 import frlib4j.internal.values.Struct;
+import frlib4j.model.Options;
 import frlib4j.testing.Run;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,6 +104,32 @@ class WarningsTest {
     Path sparse = folder.resolve(name.endsWith(".gz") ? "q.dat-s.gz" : "q.dat-s");
     assertEquals("", Run.frlib("convert", input, sparse).expect(0).err());
     assertArrayEquals(Files.readAllBytes(sparse), Files.readAllBytes(output));
+  }
+
+  @Test
+  void theJavaApiLogsThatWarning() {
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    StreamHandler handler = new StreamHandler(log, new SimpleFormatter());
+    Logger logger = Logger.getLogger("frlib4j");
+    logger.addHandler(handler);
+    try {
+      Hard.plain().write(folder.resolve("quiet.dat-s"));
+      Hard.plain().write(folder.resolve("p.dat"));
+      Hard.plain().reduce(Options.presolve()).write(folder.resolve("r.sdpa"));
+    } finally {
+      logger.removeHandler(handler);
+      handler.close();
+    }
+    assertEquals(2, log.toString().lines().filter(line -> line.contains(DENSE)).count());
+  }
+
+  @Test
+  void aWarningOnAFileHidesNoAdvice() {
+    Hard.plain().write(folder.resolve("p.mat"));
+    Run.frlib("reduce", folder.resolve("p.mat"), "--side", "dual", "-o", folder.resolve("r.dat"))
+        .expect(0)
+        .says(DENSE)
+        .says("nothing was found");
   }
 
   @Test

@@ -10,7 +10,6 @@ import frlib4j.internal.io.text.Tokenizer;
 import frlib4j.internal.io.text.WordWriter;
 import frlib4j.model.FrlibException;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 
@@ -37,8 +36,8 @@ public final class CbfFormat implements Format {
   }
 
   @Override
-  public void write(Path file, ProblemFile problem) {
-    Output.write(file, out -> new CbfWriter(problem, new WordWriter(out)).write());
+  public Output.Content content(ProblemFile problem) {
+    return out -> new CbfWriter(problem, new WordWriter(out)).write();
   }
 
   @Override

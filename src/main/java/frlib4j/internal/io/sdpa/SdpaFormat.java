@@ -31,8 +31,8 @@ public final class SdpaFormat implements Format {
   }
 
   @Override
-  public void write(Path file, ProblemFile problem) {
-    Output.write(file, out -> SdpaWriter.write(SdpaRewrite.of(problem.sdp).after, out));
+  public Output.Content content(ProblemFile problem) {
+    return out -> SdpaWriter.write(SdpaRewrite.of(problem.sdp).after, out);
   }
 
   /** SDPA tells its formats apart by the last two letters of the name, in their case. */

@@ -6,8 +6,8 @@ import frlib4j.internal.io.Format;
 import frlib4j.internal.io.Output;
 import frlib4j.internal.io.ProblemFile;
 import frlib4j.internal.io.Source;
+import frlib4j.internal.io.mat.MatWriter;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 
@@ -37,8 +37,8 @@ public final class MatFormat implements Format {
   }
 
   @Override
-  public void write(Path file, ProblemFile problem) {
-    Output.write(file, problem.dialect.inSedumiLayout(problem.sdp));
+  public Output.Content content(ProblemFile problem) {
+    return out -> MatWriter.writeV7(problem.dialect.inSedumiLayout(problem.sdp), out);
   }
 
   @Override
