@@ -25,7 +25,8 @@ final class Networks {
         "presolve, s",
         "least heap, MB",
         "SDPA and recovery, s",
-        "result");
+        "result",
+        "X comes back");
     for (int nodes : new int[] {2000, 5000, 10_000, 20_000}) {
       Path file = Path.of("target", "bench-network.dat-s");
       write(nodes, file);
@@ -38,7 +39,8 @@ final class Networks {
           seconds.get("reduce").getAsDouble(),
           leastHeap(file),
           seconds.get("solve").getAsDouble(),
-          report.get("result").getAsString());
+          report.get("result").getAsString(),
+          report.get("ok").getAsBoolean() ? "yes" : "no");
     }
   }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -14,6 +16,9 @@ public final class Work {
   private static final double WORTH_A_THREAD = 2e6;
 
   private static final int MAX_THREADS = 8;
+
+  /** A solver shares thousands of short products, and a new thread for each would cost a part. */
+  private static final Executor THREADS = Executors.newCachedThreadPool(Work::daemon);
 
   private Work() {}
 
@@ -44,20 +49,20 @@ public final class Work {
 
   /** Starts a task in a thread of its own. The supplier waits for it, and throws what it threw. */
   public static <T> Supplier<T> start(Supplier<T> task) {
-    CompletableFuture<T> result = CompletableFuture.supplyAsync(task, Work::inThread);
+    CompletableFuture<T> result = CompletableFuture.supplyAsync(task, THREADS);
     return () -> await(result);
   }
 
   /** The same for a task without a result. */
   public static Runnable beside(Runnable task) {
-    CompletableFuture<?> done = CompletableFuture.runAsync(task, Work::inThread);
+    CompletableFuture<?> done = CompletableFuture.runAsync(task, THREADS);
     return () -> await(done);
   }
 
-  private static void inThread(Runnable runnable) {
+  private static Thread daemon(Runnable runnable) {
     Thread thread = new Thread(runnable, "frlib4j");
     thread.setDaemon(true);
-    thread.start();
+    return thread;
   }
 
   private static <T> T await(CompletableFuture<T> result) {
