@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
  * so that all cubic work is on whole rows; see {@link Rows}.
  */
 final class SymmetricEigen {
-  private static final int MAX_SWEEPS = 60;
+  /** The sweeps for one eigenvalue after which it is sought less precisely, and not at all. */
+  private static final int USUAL_SWEEPS = 15;
+
+  private static final int MAX_SWEEPS = 100;
 
   /** The diagonal of the tridiagonal matrix, and in the end the eigenvalues, in no order. */
   final double[] values;
@@ -94,10 +97,15 @@ final class SymmetricEigen {
   }
 
   private boolean iterate() {
-
     for (int last = values.length - 1, sweeps = 0; last > 0; ) {
+      // In a graded matrix, the shift for a tiny eigenvalue is lost beside the large entries, and
+      // the sweeps stall. So the floor rises, up to the error that the reduction has made anyway.
+      double floor =
+          sweeps <= USUAL_SWEEPS
+              ? Tolerance.UNDERFLOW
+              : Math.min(Math.ulp(1.0), Tolerance.UNDERFLOW * Math.pow(10, sweeps - USUAL_SWEEPS));
       int first = last;
-      while (first > 0 && !isNegligible(first - 1)) {
+      while (first > 0 && !isNegligible(first - 1, floor)) {
         first--;
       }
       if (first == last) {
@@ -112,9 +120,9 @@ final class SymmetricEigen {
     return true;
   }
 
-  private boolean isNegligible(int k) {
+  private boolean isNegligible(int k, double floor) {
     return Math.abs(beside[k])
-        <= Math.ulp(1.0) * (Math.abs(values[k]) + Math.abs(values[k + 1])) + Tolerance.UNDERFLOW;
+        <= Math.ulp(1.0) * (Math.abs(values[k]) + Math.abs(values[k + 1])) + floor;
   }
 
   /** One QR step with Wilkinson's shift: a rotation makes a bulge, and others chase it down. */

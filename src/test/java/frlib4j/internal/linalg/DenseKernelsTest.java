@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -30,6 +31,26 @@ class DenseKernelsTest {
     assertArrayEquals(Dense.cholesky(gram).data, Rows.toMatrix(Rows.cholesky(lower), n).data, 1e-7);
     lower[n - 1][n - 1] = -1;
     assertNull(Rows.cholesky(lower));
+  }
+
+  /** Rows and columns whose scales span so many powers of ten, as in a solver's singular X. */
+  @ParameterizedTest
+  @ValueSource(ints = {8, 16, 20, 40})
+  void aGradedMatrixHasItsEigenvalues(int span) {
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      int n = 20 + random.nextInt(60);
+      double[] scales = random.doubles(n).map(u -> Math.pow(10, -span * u)).toArray();
+      DMatrixRMaj a = RandomMatrices_DDRM.symmetric(n, -1, 1, random);
+      CommonOps_DDRM.multRows(scales, a);
+      CommonOps_DDRM.multCols(a, scales);
+      Spectrum spectrum = Spectrum.of(a);
+      assertArrayEquals(
+          CommonOps_DDRM.mult(a, spectrum.vectors, null).data,
+          Dense.scaledColumns(spectrum.vectors, spectrum.values).data,
+          1e-13 * Vectors.maxAbs(a.data));
+      assertEquals(CommonOps_DDRM.trace(a), Arrays.stream(spectrum.values).sum(), 1e-13);
+    }
   }
 
   /** Eigenvalues that are spread, clustered to rounding, graded, and mostly zero. */
