@@ -94,12 +94,7 @@ public final class ConicSolver {
         // Without an interior the error creeps down for ever.
         bestIteration = error < PROGRESS * bestError ? k : bestIteration;
         bestError = error;
-        best =
-            point(
-                error <= SOLVED
-                    ? Solution.Status.SOLVED
-                    : error <= ALMOST ? Solution.Status.ALMOST_SOLVED : Solution.Status.FAILED,
-                1 / method.tau);
+        best = point(status(error), 1 / method.tau);
       }
       if (bestError > ALMOST && method.mu() < bestMu / 2) {
         bestMu = method.mu();
@@ -124,6 +119,12 @@ public final class ConicSolver {
         return nearRay != null && best.status() == Solution.Status.FAILED ? nearRay : best;
       }
     }
+  }
+
+  private static Solution.Status status(double error) {
+    return error <= SOLVED
+        ? Solution.Status.SOLVED
+        : error <= ALMOST ? Solution.Status.ALMOST_SOLVED : Solution.Status.FAILED;
   }
 
   /** The largest of the relative residuals and the relative gap, in either scale. */

@@ -121,6 +121,26 @@ final class Judge {
       }
       warnings.add("The " + doubt + ", unless the " + side.other() + " is strictly feasible.");
     }
+    Solution.Status status = status(side == Side.PRIMAL ? x : y, errors);
+    Point primal = point(Side.PRIMAL, x, errors);
+    Point dual = point(Side.DUAL, y, errors);
+    if (status != Solution.Status.FAILED) {
+      warnings.addAll(HiddenMisses.of(presolved.original, x.value, y.value, tolerance));
+    }
+    String reason =
+        side == Side.PRIMAL
+            ? either(primal.reason, dual.reason)
+            : either(dual.reason, primal.reason);
+    if (claim.status != null && status == Solution.Status.FAILED) {
+      reason = either(reason, "the solver did not converge");
+    }
+    double objective = objective(side == Side.PRIMAL ? x : y, errors);
+    return new Answer(
+        presolved, otherSide, status, primal, dual, null, objective, reason, errors, warnings);
+  }
+
+  /** No better than the errors allow, nor than the solver's own word. */
+  private Solution.Status status(Point own, Errors errors) {
     // Without the other side, only the reduced problem can show how near optimal the point is.
     Errors gap = errors.hasBothSides() ? errors : Errors.of(presolved.problem, claim.x, claim.y);
     double worst =
@@ -141,28 +161,14 @@ final class Judge {
               claim.status,
               worst));
     }
-    if (status == Solution.Status.ALMOST_SOLVED && diverges(side == Side.PRIMAL ? x : y)) {
+    if (status == Solution.Status.ALMOST_SOLVED && diverges(own)) {
       status = Solution.Status.FAILED;
       warnings.add(
           "The solver's "
               + name(side)
               + " is too large to be checked. There may be a duality gap.");
     }
-    Point primal = point(Side.PRIMAL, x, errors);
-    Point dual = point(Side.DUAL, y, errors);
-    if (status != Solution.Status.FAILED) {
-      warnings.addAll(HiddenMisses.of(presolved.original, x.value, y.value, tolerance));
-    }
-    String reason =
-        side == Side.PRIMAL
-            ? either(primal.reason, dual.reason)
-            : either(dual.reason, primal.reason);
-    if (claim.status != null && status == Solution.Status.FAILED) {
-      reason = either(reason, "the solver did not converge");
-    }
-    double objective = objective(side == Side.PRIMAL ? x : y, errors);
-    return new Answer(
-        presolved, otherSide, status, primal, dual, null, objective, reason, errors, warnings);
+    return status;
   }
 
   /** Where the point was too large to build, the reduced problem still gives its value. */
