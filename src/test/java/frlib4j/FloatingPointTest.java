@@ -205,6 +205,8 @@ class FloatingPointTest {
     "14 digits, PRIMAL, sdd, 499",
     "9 digits in the given basis, PRIMAL, dd, 359",
     "9 digits in the given basis, PRIMAL, auto, 176",
+    "nearly dependent, DUAL, dd, 35",
+    "nearly dependent, DUAL, psd, 171",
     "nearly dependent, DUAL, dd, 383"
   })
   void aRareCaseIsRight(String name, Side side, String approximation, int seed) {

@@ -9,7 +9,10 @@ import frlib4j.generate.Model;
 import frlib4j.generate.Oracle;
 import frlib4j.internal.io.Output;
 import frlib4j.internal.io.Source;
+import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.problem.Claim;
 import frlib4j.internal.values.Struct;
+import frlib4j.internal.workflow.Workflow;
 import frlib4j.model.Approximation;
 import frlib4j.model.Cone;
 import frlib4j.model.Options;
@@ -53,6 +56,54 @@ class RaysTest {
     }
     // The primal has a face without the last row, and the dual one without the scalar.
     return model.add(model.equation(0), 0, n, n, scales.getAsDouble()).problem();
+  }
+
+  /**
+   * Each problem has a feasible point whose conic part is small, and whose y or free x is as large
+   * as the reciprocal of the difference between two equations. At no difference it has none.
+   */
+  @ParameterizedTest
+  @CsvSource({"0, true", "3e-7, false", "1e-7, false", "1.3e-8, false"})
+  void aRayThatMissesANearlyDependentEquationProvesNothing(double difference, boolean infeasible) {
+    Problem primal =
+        Model.dense(
+            Cone.of(2, 2),
+            new double[][] {{1, 1, 1, 0}, {1, 1 + difference, 0, -1}},
+            new double[] {-1, 0},
+            new double[4]);
+    assertEquals(
+        infeasible ? Solution.Status.PRIMAL_INFEASIBLE : Solution.Status.FAILED,
+        judged(primal, new double[4], new double[] {-1, 1}, Solution.Status.PRIMAL_INFEASIBLE));
+    Problem dual =
+        Model.dense(
+            Cone.of(0, 2),
+            new double[][] {{1, -1}, {1, -1 - difference}},
+            new double[2],
+            new double[] {-1, 0});
+    assertEquals(
+        infeasible ? Solution.Status.DUAL_INFEASIBLE : Solution.Status.FAILED,
+        judged(dual, new double[] {1, 1}, new double[2], Solution.Status.DUAL_INFEASIBLE));
+  }
+
+  @Test
+  void equationsThatDifferOnlyByNoiseKeepTheirRay() {
+    Problem unbounded =
+        Model.dense(
+            Cone.of(0, 3),
+            new double[][] {{1, -1, 0}, {0.3, -0.3, 1.3e-17}},
+            new double[2],
+            new double[] {-1, 0, 0.1});
+    double[] x = {1, 1 + 1e-13, 1e-3};
+    assertEquals(
+        Solution.Status.DUAL_INFEASIBLE,
+        judged(unbounded, x, new double[2], Solution.Status.DUAL_INFEASIBLE));
+  }
+
+  private static Solution.Status judged(
+      Problem problem, double[] x, double[] y, Solution.Status claim) {
+    return Workflow.recover(
+            Presolved.of(Inside.sdp(problem), Side.PRIMAL, ""), new Claim(x, y, claim), 1e-4)
+        .status;
   }
 
   @ParameterizedTest

@@ -94,8 +94,7 @@ public final class Ray {
           sdp, side, sdp.layout.toVector(free.cancelling(residuals, Tolerance.TIGHT, deadline)));
     }
     // In equations of one scale, the pivot of b'y = 1 is the largest contradiction.
-    double[] scales = sdp.data.values.rowMaxima();
-    Arrays.setAll(scales, k -> 1 / Vectors.powerOfTwo(scales[k]));
+    double[] scales = scales(sdp);
     SparseMatrix system =
         sdp.data.values.selectRows(Indices.range(m)).beside(SparseMatrix.column(sdp.b));
     system = system.scaled(scales, Vectors.filled(system.columns, 1));
@@ -135,10 +134,24 @@ public final class Ray {
     Matrices onFace = restrict.apply(conic);
     // Nearly dependent equations hide a larger point than they suggest, as large as b or c itself.
     double constants = infeasible == Side.PRIMAL ? Vectors.maxAbs(sdp.b) : unit;
-    if (!isClear() || !excludes(onFace, Tolerance.FAR, Tolerance.BEYOND * constants)) {
-      return false;
-    }
-    // So does a variable with only small coefficients, which the fitted scales show.
+    return isClear()
+        && excludes(onFace, Tolerance.FAR, Tolerance.BEYOND * constants)
+        && holdsInFittedScales(onFace)
+        && holdsOnItsEquations(restrict);
+  }
+
+  /**
+   * Where a ray's equations are nearly dependent, a small residual is no small error: their huge
+   * multipliers, y or the free x, make any gain of it. On the equations it bounds the conic part
+   * alone, whatever these are.
+   */
+  private boolean holdsOnItsEquations(UnaryOperator<Matrices> restrict) {
+    Ray moved = polished();
+    return moved == this || moved.excludes(restrict.apply(moved.conic), Tolerance.BEYOND, 0);
+  }
+
+  /** A variable with only small coefficients hides a large point too, which these scales show. */
+  private boolean holdsInFittedScales(Matrices onFace) {
     Scaling scaling = sdp.accuracy().scaling();
     if (!scaling.movesIndices()) {
       return true;
@@ -198,13 +211,44 @@ public final class Ray {
     return gain / most;
   }
 
-  /** The ray with x moved on to A x = 0, which a solver that stops early leaves at about b. */
+  /**
+   * The ray moved on to its equations: A x = 0, which a solver that stops early leaves at about b,
+   * or A'y = 0 at the free variables.
+   */
   public Ray polished() {
-    if (infeasible == Side.PRIMAL) {
+    // Noise would be a pivot between equations that are the same without it.
+    int[] noise = sdp.accuracy().noise();
+    Matrices data =
+        (noise.length == 0 ? sdp : sdp.without(p -> Arrays.binarySearch(noise, p) >= 0)).data;
+    if (infeasible == Side.DUAL) {
+      if (Vectors.maxAbs(image) == 0) {
+        return this;
+      }
+      Matrices move = data.cancelling(image, Tolerance.TIGHT, Deadline.NEVER);
+      return new Ray(sdp, infeasible, sdp.layout.toVector(conic.plus(1, move, 0)));
+    }
+    Matrices free = data.select(e -> sdp.layout.isFree(data.row[e]));
+    double[] misses = conic.valuesAt(free);
+    if (Vectors.maxAbs(misses) == 0) {
       return this;
     }
-    Matrices move = sdp.data.cancelling(image, Tolerance.TIGHT, Deadline.NEVER);
-    return new Ray(sdp, infeasible, sdp.layout.toVector(conic.plus(1, move, 0)));
+    double[] scales = scales(sdp);
+    SparseMatrix system =
+        free.values
+            .selectRows(Indices.range(sdp.equations()))
+            .scaled(scales, Vectors.filled(misses.length, 1));
+    double[] y =
+        Vectors.product(
+            Elimination.of(system, misses, Tolerance.TIGHT, Deadline.NEVER).solution(), scales);
+    Vectors.add(y, 1, vector);
+    return new Ray(sdp, infeasible, y);
+  }
+
+  /** The factors that bring the equations to one scale. */
+  private static double[] scales(Sdp sdp) {
+    return Arrays.stream(sdp.data.values.rowMaxima(), 0, sdp.equations())
+        .map(row -> 1 / Vectors.powerOfTwo(row))
+        .toArray();
   }
 
   /** The part of the whole scale by which the vector's products change in a nearby problem. */
