@@ -17,6 +17,9 @@ public final class Elimination {
   /** An equation that gains more entries than this waits for the next round, which allows twice. */
   private static final int FIRST_FILL = 128;
 
+  /** The variables for each entry of an equation that is still sparse. */
+  private static final int SPARSE = 16;
+
   /** The predicted speed, in terms that are added to a sum. */
   public static final double TERMS_PER_SECOND = 1e8;
 
@@ -94,7 +97,9 @@ public final class Elimination {
     int[] length = new int[equations.columns];
     Arrays.setAll(length, equations::count);
     int[] rest = Indices.where(equations.columns, k -> !independent[k]);
-    for (long most = FIRST_FILL; rest.length > 0; most *= 2) {
+    // Where that much fill is a good part of all variables, no order keeps the factor sparse.
+    long first = equations.rows < SPARSE * FIRST_FILL ? equations.rows : FIRST_FILL;
+    for (long most = first; rest.length > 0; most *= 2) {
       IntList filled = new IntList();
       for (int k : Indices.sortBy(rest, length, equations.rows + 1)) {
         if (length[k] - equations.count(k) <= most) {

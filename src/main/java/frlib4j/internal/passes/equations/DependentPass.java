@@ -29,6 +29,11 @@ public final class DependentPass implements Pass {
   private static final double CHECKER_SLOWNESS =
       Elimination.TERMS_PER_SECOND / CostModel.CHECKED_TERMS_PER_SECOND;
 
+  /**
+   * However sparse they are, it gets through no more than so many, in a Java that has just started.
+   */
+  private static final double CHECKED_EQUATIONS_PER_SECOND = 5e3;
+
   @Override
   public @Nullable Transform find(Presolved sofar, Context context) {
     if (!sofar.keepsSolutions()) {
@@ -88,6 +93,7 @@ public final class DependentPass implements Pass {
         return drop(sofar, context, deadline);
       }
       // Other data will be checked, and that must be cheap too.
+      deadline.require(sdp.equations() / CHECKED_EQUATIONS_PER_SECOND);
       double seconds = context.allowance(sdp, CostModel.Share.DEPENDENT) / CHECKER_SLOWNESS;
       Transform found = drop(sofar, context, context.deadline.allowing(seconds));
       return found == null || context.proves(found, deadline) ? found : null;
