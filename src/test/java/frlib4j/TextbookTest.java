@@ -177,6 +177,13 @@ class TextbookTest {
         101, withCombination(plain, 0.7, 0, -1.3).reduce(Passes.PRIMAL).problem().b().length);
   }
 
+  /** Checking that one of its 3,680 equations is dependent takes longer than solving it. */
+  @Test
+  void aDependentEquationStaysWhereItsCheckIsCostly() {
+    Problem mesh = Problem.read(Needs.shared("cases/public/nql30.mat.gz"));
+    assertSame(Inside.sdp(mesh), Inside.sdp(mesh.presolve().problem()));
+  }
+
   @ParameterizedTest
   @CsvSource({"bisection.mat, 2", "duplicate.mat, 2", "dependent.dat-s, 200"})
   void theSmallCasesReachTheirSizes(String file, int equations) {
