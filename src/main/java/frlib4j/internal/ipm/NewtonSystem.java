@@ -17,12 +17,24 @@ import org.jspecify.annotations.Nullable;
  * first round is the plain solve, and mostly the only one.
  */
 final class NewtonSystem {
-  private static final int ROUNDS = 12;
+  /** Each round keeps a direction. Between these bounds, they may take the factor's memory. */
+  private static final int FEWEST_ROUNDS = 12;
+
+  private static final int MOST_ROUNDS = 40;
+
   private static final int PRECISE_ROUNDS = 40;
   private static final double PRECISE_PROGRESS = 0.9;
 
-  /** Two rounds in a row that leave more than this part of the error have met rounding. */
+  /** A round that leaves more than this part of the error is slow. */
   private static final double PROGRESS = 0.8;
+
+  /**
+   * So many slow rounds in a row have met rounding. But the method also pauses at each eigenvalue
+   * that the regularised factor misses, so an error that would undo the step gets more.
+   */
+  private static final int SLOW_ROUNDS = 2;
+
+  private static final int SLOW_ROUNDS_IF_HARMFUL = 8;
 
   /** Whether to go on to rounding error, and not only to what the step needs. */
   boolean precise;
@@ -128,9 +140,13 @@ final class NewtonSystem {
   }
 
   private void refine(Direction d, double enough) {
-    for (int round = 0, slow = 0;
-        slow < 2 && round < ROUNDS && Vectors.maxAbs(left) > enough;
-        round++) {
+    double fit = normal.factorBytes() / (2.0 * Double.BYTES * cones.size);
+    double rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, fit));
+    double harmless = Vectors.maxAbs(primal) / 2;
+    for (int round = 0, slow = 0; round < rounds && Vectors.maxAbs(left) > enough; round++) {
+      if (slow >= (Vectors.maxAbs(left) > harmless ? SLOW_ROUNDS_IF_HARMFUL : SLOW_ROUNDS)) {
+        return;
+      }
       Direction change = correction(round);
       double[] image = images.get(round);
       image(change, image);

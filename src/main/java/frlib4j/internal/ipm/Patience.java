@@ -18,11 +18,15 @@ final class Patience {
   /** It aims at this part of eps, as carrying a solution back adds to its error. */
   private static final double ROOM = 0.1;
 
+  /** How far mu may fall without progress, once near a solution. */
+  private static final double AHEAD = 1000;
+
   double bestError = Double.POSITIVE_INFINITY;
 
   private final Settings settings;
   private int lastProgress;
   private double bestMu = 1;
+  private double muOfProgress = 1;
 
   Patience(Settings settings) {
     this.settings = settings;
@@ -31,7 +35,10 @@ final class Patience {
   /** Takes in an iterate, and tells whether it is the best so far. */
   boolean note(int iteration, double error, double mu) {
     // Without an interior the error creeps down for ever.
-    lastProgress = error < (isContent() ? POLISH : PROGRESS) * bestError ? iteration : lastProgress;
+    if (error < (isContent() ? POLISH : PROGRESS) * bestError) {
+      lastProgress = iteration;
+      muOfProgress = mu;
+    }
     boolean best = error < bestError;
     bestError = best ? error : bestError;
     // On the way to a ray, or to a large solution, only mu falls.
@@ -54,6 +61,8 @@ final class Patience {
   boolean endsAt(int iteration, double mu, double part) {
     return bestError <= part * ROOM * settings.eps
         || iteration + 1 >= lastProgress + (isContent() ? POLISHING : GIVING_UP)
+        // The gap has run far ahead, so rounding holds the residuals, and will not let go.
+        || (!isFar() && mu < muOfProgress / AHEAD)
         || iteration >= settings.maxiter
         // Beyond this the squares in a norm underflow, and anything would pass for a ray.
         || mu < Tolerance.UNDERFLOW;
