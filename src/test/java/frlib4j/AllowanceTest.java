@@ -18,12 +18,11 @@ import frlib4j.internal.presolve.Context;
 import frlib4j.internal.presolve.Pipeline;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Progress;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Schedule;
 import frlib4j.internal.workflow.Workflow;
 import frlib4j.model.Approximation;
 import frlib4j.model.Options;
 import frlib4j.model.Side;
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,10 +76,9 @@ class AllowanceTest {
         Workflow.presolve(
             Inside.sdp(new Planted(3, options.side(), Planted.Rays.SIGNED, true).problem), options);
     // The face is there, and the clock has run out long ago.
-    Context late = Registry.context(options, reduced.costs, new Deadline(-10), Progress.NONE);
-    Pipeline pipeline = new Pipeline(reduced.original, late);
-    pipeline.run(List.of(List.of((sofar, context) -> reduced.transforms.get(0))));
-    Presolved result = pipeline.finish(Registry.finish(options));
+    Context late = Schedule.context(options, reduced.costs, new Deadline(-10), Progress.NONE);
+    Pipeline pipeline = new Pipeline(reduced.upTo(1), late);
+    Presolved result = pipeline.run(new Schedule(options).finish).result();
     assertEquals("unchanged", result.status());
     assertEquals(Stop.TIME, result.restriction().chain.stop);
     assertTrue(result.notes.get(0).startsWith("The time ran out"));

@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import frlib4j.internal.registry.Schedule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,7 @@ class ArchitectureTest {
 
   private static final List<String> ORDER =
       List.of(
+          "names",
           "model",
           "linalg",
           "problem",
@@ -102,13 +104,26 @@ class ArchitectureTest {
   }
 
   @Test
+  void norDoThePlannerAndTheOptionsSpellOne() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (file.toString().matches(".*\\b(workflow|model|bridge|cli)\\b.*")) {
+          String code = Files.readString(file);
+          Schedule.NAMES.forEach(name -> assertFalse(code.contains('"' + name + '"'), file + name));
+        }
+      }
+    }
+  }
+
+  @Test
   void frontEndsGoThroughTheWorkflow() {
     noClasses()
         .that()
         .resideInAnyPackage("frlib4j", "..cli", "..bridge")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*\\.(Pipeline|Pass|Registry|ChainSearch|LineSearch|Verifier)")
+        .haveNameMatching(
+            ".*\\.(Pipeline|Pass|Planner|Schedule|Catalogue|ChainSearch|LineSearch|Verifier)")
         .check(CLASSES);
   }
 

@@ -2,7 +2,6 @@ package frlib4j;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,8 +11,6 @@ import frlib4j.generate.Model;
 import frlib4j.generate.Oracle;
 import frlib4j.generate.Shapes;
 import frlib4j.generate.Textbook;
-import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.workflow.Workflow;
 import frlib4j.model.Cone;
 import frlib4j.model.Options;
 import frlib4j.model.Verdict;
@@ -124,16 +121,6 @@ class TextbookTest {
     Oracle.assertPrimalFeasible(problem, answer.x(), 1e-6);
     Oracle.assertDualFeasible(problem, answer.y(), 1e-6);
     assertEquals(n * (2 - 2 * Math.cos(2 * Math.PI / n)), answer.objective(), 1e-6);
-  }
-
-  /** With dd, the first search cannot see the face. The block form makes it a diagonal one. */
-  @Test
-  void aBlockFormLaysAFaceBare() {
-    Presolved presolved =
-        Workflow.presolve(
-            Inside.sdp(Textbook.bisection(13, 0, new Random(1))), Passes.PRIMAL.withPasses("all"));
-    assertFalse(presolved.restriction().isProper());
-    assertTrue(Passes.kinds(presolved).contains("late_facial"));
   }
 
   /** The problem with one more equation, a combination of its first ones. */

@@ -1,5 +1,6 @@
 package frlib4j.model;
 
+import frlib4j.internal.names.PassList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.List;
 public final class Options {
   private Side side;
   private SideChoice sideChoice = SideChoice.GIVEN;
-  private List<String> passes = Collections.singletonList("facial");
+  private List<String> passes = Collections.singletonList(PassList.DEFAULT);
   private final Approximation approximation;
   private int maxIterations = Integer.MAX_VALUE;
   private double timeLimit = Double.POSITIVE_INFINITY;
@@ -33,7 +34,7 @@ public final class Options {
 
   /** The whole presolve, which needs no choices: every pass, either side, and {@code auto}. */
   public static Options presolve() {
-    return of(Side.PRIMAL, Approximation.AUTO).withPasses("all").withSide(SideChoice.AUTO);
+    return of(Side.PRIMAL, Approximation.AUTO).withPasses(PassList.ALL).withSide(SideChoice.AUTO);
   }
 
   /** Reduces this side. */
@@ -52,8 +53,8 @@ public final class Options {
   }
 
   /**
-   * Runs {@code "all"} passes, or some of {@code "facial"}, {@code "split"}, {@code "symmetry"},
-   * {@code "eliminate"}, {@code "chordal"} and {@code "scale"}. By default only the first.
+   * Runs {@code "all"} passes, or those named, as in the manual and in {@code frlib presolve
+   * --help}. By default only the paper's reduction runs.
    */
   public Options withPasses(String... names) {
     Options copy = copy();

@@ -16,7 +16,9 @@ import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Progress;
 import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.problem.Claim;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.problem.Sdp;
+import frlib4j.internal.registry.Catalogue;
+import frlib4j.internal.registry.Schedule;
 import frlib4j.internal.solver.BuiltIn;
 import frlib4j.internal.workflow.Answer;
 import frlib4j.internal.workflow.Workflow;
@@ -35,21 +37,28 @@ public final class Passes {
   private Passes() {}
 
   public static Context context(Options options) {
-    return Registry.context(
+    return Schedule.context(
         options, new CostModel(Profile.named(options.solver())), Deadline.NEVER, Progress.NONE);
+  }
+
+  /** The start of a run. */
+  public static Presolved start(Problem problem, Options options) {
+    Sdp sdp = Inside.sdp(problem);
+    return Presolved.of(options.exact() ? sdp.takenLiterally() : sdp, options.side(), "");
   }
 
   /** What one pass makes of a problem; null for nothing. */
   public static Transform find(Pass pass, Problem problem, Context context) {
-    return pass.find(Presolved.of(Inside.sdp(problem), context.options.side(), ""), context);
+    return (Transform) pass.find(start(problem, context.options), context);
   }
 
   /** Runs the passes in turn. The checker must accept the result. */
   public static Presolved run(Problem problem, Options options, Pass... passes) {
     Presolved presolved =
-        new Pipeline(Inside.sdp(problem), context(options))
-            .finish(Stream.of(passes).map(List::of).toList());
-    Verdict verdict = Registry.verify(presolved);
+        new Pipeline(start(problem, options), context(options))
+            .run(Stream.of(passes).map(List::of).toList())
+            .result();
+    Verdict verdict = Catalogue.verify(presolved);
     assertNotEquals(Verdict.Proof.FAILED, verdict.proof(), verdict.detail());
     return presolved;
   }

@@ -9,6 +9,7 @@ import frlib4j.internal.io.Output;
 import frlib4j.internal.io.ProblemFile;
 import frlib4j.internal.io.Terms;
 import frlib4j.internal.linalg.Tolerance;
+import frlib4j.internal.names.PassList;
 import frlib4j.internal.presolve.Point;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Progress;
@@ -127,7 +128,7 @@ final class Requests {
     return Choices.options(
             request.text("side"),
             ApproximationCodec.decode(request.get("approx")),
-            request.has("passes") ? request.text("passes") : "facial")
+            request.has("passes") ? request.text("passes") : PassList.DEFAULT)
         .withMaxIterations((int) Math.floor(given.number("maxIter")))
         .withTimeLimit(given.number("timeLimit"))
         .withBudget(given.number("budget"))

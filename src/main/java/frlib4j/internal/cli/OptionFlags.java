@@ -2,6 +2,7 @@ package frlib4j.internal.cli;
 
 import frlib4j.internal.cost.Profile;
 import frlib4j.internal.io.Source;
+import frlib4j.internal.names.PassList;
 import frlib4j.internal.values.ApproximationCodec;
 import frlib4j.internal.workflow.Choices;
 import frlib4j.model.Approximation;
@@ -11,9 +12,9 @@ import frlib4j.model.Options;
 /** The flags that say how to reduce, with the defaults of a command. */
 final class OptionFlags {
   static final OptionFlags REDUCE = new OptionFlags("primal", "dd", "");
-  static final OptionFlags PRESOLVE = new OptionFlags("auto", "auto", "all");
-  static final OptionFlags SOLVE = new OptionFlags("primal", "dd", "all");
-  static final OptionFlags BATCH = new OptionFlags("primal", "dd", "facial");
+  static final OptionFlags PRESOLVE = new OptionFlags("auto", "auto", PassList.ALL);
+  static final OptionFlags SOLVE = new OptionFlags("primal", "dd", PassList.ALL);
+  static final OptionFlags BATCH = new OptionFlags("primal", "dd", PassList.DEFAULT);
 
   private final String side;
   private final String approximation;
@@ -45,12 +46,7 @@ final class OptionFlags {
 
   Arguments declare(Arguments arguments) {
     if (!passes.isEmpty()) {
-      arguments.option(
-          "--passes",
-          "LIST",
-          "all, or a list from facial,symmetry,split,eliminate,chordal,scale (default "
-              + passes
-              + ").");
+      arguments.option("--passes", "LIST", Choices.passes() + " (default " + passes + ").");
       arguments.flag(
           "--dualize",
           "Swap the primal and the dual where that is cheaper"
@@ -96,7 +92,7 @@ final class OptionFlags {
       throw new FrlibException("give either --dualize or --no-dualize, not both");
     }
     return arguments.has("--dualize")
-        || (solves() && options.passes().contains("all") && !arguments.has("--no-dualize"));
+        || (solves() && options.passes().contains(PassList.ALL) && !arguments.has("--no-dualize"));
   }
 
   Options read(Arguments arguments) {
@@ -113,7 +109,7 @@ final class OptionFlags {
         Choices.options(
             arguments.text("--side", side),
             chosen,
-            passes.isEmpty() ? "facial" : arguments.text("--passes", passes));
+            passes.isEmpty() ? PassList.DEFAULT : arguments.text("--passes", passes));
     return options
         .withMaxIterations(arguments.integer("--max-iter", 0, options.maxIterations()))
         .withTimeLimit(arguments.number("--time-limit", options.timeLimit()))

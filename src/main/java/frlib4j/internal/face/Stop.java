@@ -11,7 +11,7 @@ public enum Stop {
   UNCLEAR("stopped at the last sure face: what lies beyond it is numerically unclear"),
   SKIPPED("facial reduction was not asked for"),
   RECOVERY("a further step exists, but the other side's solution might not come back after it"),
-  SYMMETRY("the face is taken after the symmetry, which its basis would hide"),
+  DEFERRED("the face is taken after the structure that its basis would hide"),
   BUDGET("further searches would not fit the budget"),
   DENSITY("a further step exists, but would make the problem denser and slower to solve"),
   NO_GAIN(
@@ -29,6 +29,7 @@ public enum Stop {
   /** The name in files and in JSON. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    // Released files and scripts know it by the one structure that there was.
+    return this == DEFERRED ? "symmetry" : name().toLowerCase(Locale.ROOT);
   }
 }

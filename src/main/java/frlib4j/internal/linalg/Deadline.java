@@ -11,6 +11,9 @@ public final class Deadline {
   /** With its copies and its check, this much takes about 200 MB. */
   private static final double MOST_FILL = 3e6;
 
+  /** How many times its typical price iterative work may take. */
+  private static final double OVERRUN = 2;
+
   private final long started;
   private final double seconds;
   private double allowance;
@@ -29,6 +32,16 @@ public final class Deadline {
   /** The same moment with a new allowance, which only one thread may spend. */
   public Deadline allowing(double work) {
     return new Deadline(started, seconds, work);
+  }
+
+  /** The same, for work that is {@link #admit admitted} on its typical price. */
+  public Deadline budgeting(double typical) {
+    return allowing(OVERRUN * typical);
+  }
+
+  /** Refuses work that typically takes so long, unless there is room for it to take longer. */
+  public void admit(double typical) {
+    require(OVERRUN * typical);
   }
 
   /** A later moment, which allows any work. */

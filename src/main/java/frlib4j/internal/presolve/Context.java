@@ -2,7 +2,6 @@ package frlib4j.internal.presolve;
 
 import frlib4j.internal.cost.CostModel;
 import frlib4j.internal.linalg.Deadline;
-import frlib4j.internal.problem.Accuracy;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Options;
 import java.util.ArrayList;
@@ -18,18 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What a pass may use beside the problem. */
 public final class Context {
-  /** What a search for a face may cost. */
-  public enum Effort {
-    /** The face is what the user asked for, so the linear searches have no bound. */
-    ANY,
-    /** Each step must pay for itself, and each search keeps to a share of the predicted solve. */
-    WITHIN_ALLOWANCE
-  }
-
   private static final double GRACE_SECONDS = 0.5;
 
   public final Options options;
-  public final Effort effort;
+
+  /**
+   * Whether each step must pay for itself, and each search keep to a share of the predicted solve.
+   * If not, the face is what the user asked for, and the linear searches have no bound.
+   */
+  public final boolean bounded;
 
   public final CostModel costs;
 
@@ -53,7 +49,7 @@ public final class Context {
 
   public Context(
       Options options,
-      Effort effort,
+      boolean bounded,
       CostModel costs,
       Deadline deadline,
       Progress progress,
@@ -61,7 +57,7 @@ public final class Context {
     this.costs = costs;
     finishing = deadline.extended(GRACE_SECONDS);
     this.options = options;
-    this.effort = effort;
+    this.bounded = bounded;
     this.deadline = deadline;
     this.progress = progress;
     this.checker = checker;
@@ -69,14 +65,8 @@ public final class Context {
 
   /** The same limits, with other options and costs. Its further notes are its own. */
   public Context with(Options others, CostModel model) {
-    Context copy = new Context(others, effort, model, deadline, progress, checker);
+    Context copy = new Context(others, bounded, model, deadline, progress, checker);
     copy.notes.addAll(notes);
-    return copy;
-  }
-
-  /** The same in all but its further notes. */
-  Context branch() {
-    Context copy = with(options, costs);
     copy.found = found;
     return copy;
   }
@@ -95,17 +85,19 @@ public final class Context {
    * The predicted seconds that work on a problem may take; any, where the face is wanted as such.
    */
   public double allowance(Sdp sdp, CostModel.Share share) {
-    return effort == Effort.ANY ? Double.POSITIVE_INFINITY : costs.allowance(sdp, share);
+    return bounded ? costs.allowance(sdp, share) : Double.POSITIVE_INFINITY;
   }
 
-  /** How accurate a problem's data is, to a user who may have said that all of it is meant. */
-  public Accuracy accuracy(Sdp sdp) {
-    return options.exact() ? sdp.literalAccuracy() : sdp.accuracy();
+  /** The deadline of work without which all that was found is lost. */
+  public Deadline forFinishing(Presolved sofar) {
+    return finishing.allowing(allowance(sofar.cleaned(), CostModel.Share.FINISH));
   }
 
   /** Tells the user, in a sentence, why something was left undone. */
   public void note(String sentence) {
-    notes.add(sentence);
+    if (!sentence.isEmpty()) {
+      notes.add(sentence);
+    }
   }
 
   public List<String> notes() {

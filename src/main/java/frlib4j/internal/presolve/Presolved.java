@@ -84,7 +84,7 @@ public final class Presolved {
   }
 
   /** The same transforms, none of which may depend on the side, in a reduction of this side. */
-  Presolved onSide(Side other) {
+  public Presolved onSide(Side other) {
     return new Presolved(original, other, approximation, costs, transforms, notes, null);
   }
 
@@ -147,30 +147,38 @@ public final class Presolved {
     return offset;
   }
 
-  /** The face of the original cone to which {@link #side} was confined. */
-  public Restriction restriction() {
+  /** The results of the searches for a face, even those that found none. */
+  public List<FaceTransform> faces() {
+    List<FaceTransform> faces = new ArrayList<>();
     for (Transform transform : transforms) {
-      Restriction found = transform.restriction();
-      if (found != null) {
-        return found;
+      if (transform instanceof FaceTransform) {
+        faces.add((FaceTransform) transform);
       }
     }
-    return Restriction.none(original, side);
+    return faces;
+  }
+
+  /** The face of the original cone to which {@link #side} was confined. */
+  public Restriction restriction() {
+    List<FaceTransform> faces = faces();
+    return faces.isEmpty() || faces.get(0).late
+        ? Restriction.none(original, side)
+        : faces.get(0).restriction;
   }
 
   /**
    * Whether any transform confines {@link #side} to a face, so that the other may not come back.
    */
   public boolean takesAFace() {
-    return transforms.stream().anyMatch(transform -> transform.confinement() != null);
+    return faces().stream().anyMatch(Transform::reduces);
   }
 
   /** The last face that was taken, unless the sides were swapped since; or null. */
   public @Nullable Restriction lastFace() {
     Restriction last = null;
     for (Transform transform : transforms) {
-      Restriction own = transform.confinement();
-      last = transform.swapsSides() ? null : own != null ? own : last;
+      boolean face = transform instanceof FaceTransform && transform.reduces();
+      last = transform.swapsSides() ? null : face ? ((FaceTransform) transform).restriction : last;
     }
     return last;
   }
@@ -209,17 +217,17 @@ public final class Presolved {
     return transforms.stream().allMatch(Transform::keepsSolutions);
   }
 
-  /** Whether the other side is sure to come back: the least sure of all transforms. */
+  /** Whether the other side is sure to come back: the least sure of all faces. */
   public Recovery recovery(Deadline deadline) {
-    return transforms.stream()
-        .map(transform -> transform.recovery(deadline))
+    return faces().stream()
+        .map(face -> face.recovery(deadline))
         .reduce(
             Recovery.GUARANTEED, (first, second) -> first.compareTo(second) > 0 ? first : second);
   }
 
   /** The tolerances that suit the data of {@link #problem}. */
   public Tolerance tolerance() {
-    return transforms.stream().anyMatch(transform -> transform.tolerance() != Tolerance.TIGHT)
+    return faces().stream().anyMatch(step -> step.restriction.face.tolerance != Tolerance.TIGHT)
         ? Tolerance.LOOSE
         : Tolerance.TIGHT;
   }

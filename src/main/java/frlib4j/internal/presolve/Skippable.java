@@ -14,7 +14,7 @@ public final class Skippable implements Pass {
   }
 
   @Override
-  public @Nullable Transform find(Presolved sofar, Context context) {
+  public @Nullable Outcome find(Presolved sofar, Context context) {
     try {
       return pass.find(sofar, context);
     } catch (OutOfMemoryError full) {

@@ -1,9 +1,6 @@
 package frlib4j.internal.presolve;
 
-import frlib4j.internal.face.Restriction;
-import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
-import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.problem.Scaling;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.values.Struct;
@@ -19,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It states its own facts, and that is all that the workflow and the reports know of it.
  */
-public abstract class Transform {
+public abstract class Transform implements Outcome {
   /** Its name in the registry, in files and in reports. */
   public final String kind;
 
@@ -29,7 +26,7 @@ public abstract class Transform {
   protected Transform(String kind, Sdp before, Sdp after) {
     this.kind = kind;
     this.before = before;
-    this.after = after;
+    this.after = before.literal ? after.takenLiterally() : after;
   }
 
   /**
@@ -73,42 +70,15 @@ public abstract class Transform {
     return units() != null;
   }
 
-  /** The tolerances that suit the data afterwards. */
-  public Tolerance tolerance() {
-    return Tolerance.TIGHT;
-  }
-
   /** Whether its arithmetic may round. If not, exact data must give it an exact proof. */
   public boolean rounds() {
     return false;
   }
 
-  /** For each right-hand side afterwards, the size of the terms that it is a sum of. */
-  public double[] rhsSizes() {
-    return after.b;
-  }
-
   // What it has found.
-
-  /** The face of the user's own problem that it has found, even the whole cone; or null. */
-  public @Nullable Restriction restriction() {
-    return null;
-  }
-
-  /** The smaller cone of {@link #before} to which it confines a side, or null. */
-  public @Nullable Restriction confinement() {
-    Restriction restriction = restriction();
-    return restriction != null && restriction.isProper() ? restriction : null;
-  }
 
   /** Whether it makes solvers more reliable, which is worth a modest cost. */
   public boolean helpsSolvers() {
-    Restriction face = confinement();
-    return face != null && !face.onlyJoins();
-  }
-
-  /** Whether a certificate that was dense before may be sparse afterwards. */
-  public boolean mayBareAFace() {
     return false;
   }
 
@@ -122,33 +92,9 @@ public abstract class Transform {
     return Point.ABSENT;
   }
 
-  // What comes back.
-
   /** Whether the problem afterwards keeps any solution, or only stands for an infeasible one. */
   public boolean keepsSolutions() {
     return true;
-  }
-
-  /** Whether the side that was not reduced is sure to come back. To tell may take long. */
-  public Recovery recovery(Deadline deadline) {
-    return Recovery.GUARANTEED;
-  }
-
-  // What the pipeline may put in its place.
-
-  /** A transform of the same problem that claims less, or null. See {@link Unclear}. */
-  public @Nullable Transform weaker() {
-    return null;
-  }
-
-  /**
-   * Where a problem is kept as it is: a transform of it that only tells how a search ended, or
-   * null.
-   *
-   * @param why what it tells where the search had found something
-   */
-  public @Nullable Transform recordOn(Sdp sdp, Stop why) {
-    return null;
   }
 
   // What to print and to draw.

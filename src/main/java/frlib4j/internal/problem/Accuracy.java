@@ -48,9 +48,6 @@ public final class Accuracy {
   public final Faint faint;
   private final Sdp sdp;
 
-  /** Whether the user has said that every number is meant. */
-  private final boolean literal;
-
   /** What may be rounding error beside the ordinary numbers of its equation. */
   private final BitSet tiny;
 
@@ -58,9 +55,8 @@ public final class Accuracy {
   private final boolean isNoise;
   private @Nullable Scaling scaling;
 
-  Accuracy(Sdp sdp, boolean literal) {
+  Accuracy(Sdp sdp) {
     this.sdp = sdp;
-    this.literal = literal;
     SparseMatrix values = sdp.data.values;
     long ofA = 0;
     long ofAll = Arrays.stream(sdp.b).mapToLong(Accuracy::fractionBits).reduce(0, (u, v) -> u | v);
@@ -76,10 +72,10 @@ public final class Accuracy {
     isRounded =
         !isExact && !(areSimple(sdp.b, sdp.b.length) && areSimple(values.value, values.nonzeros()));
     roundsOnlyConstants = !isExact && Long.numberOfTrailingZeros(ofA) >= SHORT_ZEROS;
-    faint = new Faint(sdp, literal ? 0 : Tolerance.FAINT);
+    faint = new Faint(sdp, sdp.literal ? 0 : Tolerance.FAINT);
     tiny = wide ? small(Tolerance.TINY) : new BitSet();
     inOtherUnits = !tiny.isEmpty() && isInOtherUnits();
-    isNoise = !tiny.isEmpty() && !literal && !inOtherUnits && looksLikeRounding();
+    isNoise = !tiny.isEmpty() && !sdp.literal && !inOtherUnits && looksLikeRounding();
   }
 
   /** The significand bits of a number with a fractional part, or of a huge one. */
@@ -183,7 +179,7 @@ public final class Accuracy {
 
   /** Whether tiny numbers may be noise. Exact data means them, unless they have its every mark. */
   private boolean doubtsTiny() {
-    return isNoise || !(isExact || literal);
+    return isNoise || !(isExact || sdp.literal);
   }
 
   /** The scales that bring the numbers nearest to 1, and leave what may be noise small. */
@@ -204,7 +200,7 @@ public final class Accuracy {
     }
     // A c that is nothing but noise has no larger number beside it.
     SparseMatrix values = sdp.data.values;
-    if (side == Side.DUAL && !literal && values.rowMaxima()[sdp.equations()] < Tolerance.TINY) {
+    if (side == Side.DUAL && !sdp.literal && values.rowMaxima()[sdp.equations()] < Tolerance.TINY) {
       IntStream.range(0, values.nonzeros())
           .filter(p -> values.index[p] == sdp.equations())
           .forEach(doubtful::set);
@@ -229,7 +225,7 @@ public final class Accuracy {
 
   /** The part of the largest number by which two that count as equal may differ. */
   public double likeness() {
-    return literal || isExact ? 0 : 2 * Tolerance.NOISE;
+    return sdp.literal || isExact ? 0 : 2 * Tolerance.NOISE;
   }
 
   /** What a certificate's objective may leave of its terms. More may be a thin interior's width. */

@@ -101,7 +101,7 @@ public final class Scaling {
   }
 
   public Sdp apply(Sdp sdp) {
-    return new Sdp(sdp.layout, apply(sdp.data), Vectors.product(sdp.b, equation));
+    return sdp.with(apply(sdp.data), Vectors.product(sdp.b, equation));
   }
 
   /** The factor that the indices give each entry. */

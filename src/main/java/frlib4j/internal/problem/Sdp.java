@@ -20,28 +20,38 @@ public final class Sdp {
 
   public final double[] b;
 
+  /** Whether the user means every number, so that none is noise. Derived problems inherit it. */
+  public final boolean literal;
+
   private @Nullable Accuracy accuracy;
-  private @Nullable Accuracy literalAccuracy;
   private @Nullable Balance balance;
 
   public Sdp(Layout layout, Matrices data, double[] b) {
+    this(layout, data, b, false);
+  }
+
+  private Sdp(Layout layout, Matrices data, double[] b, boolean literal) {
     this.layout = layout;
     this.data = data;
     this.b = b;
+    this.literal = literal;
   }
 
   /** The same problem, for a user who means every number of it. */
   public Sdp takenLiterally() {
-    Sdp literal = new Sdp(layout, data, b);
-    literal.accuracy = literal.literalAccuracy();
-    return literal;
+    return literal ? this : new Sdp(layout, data, b, true);
+  }
+
+  /** A problem in the same cone, with numbers that come from these. */
+  public Sdp with(Matrices derived, double[] rhs) {
+    return new Sdp(layout, derived, rhs, literal);
   }
 
   /** The problem with zeros at some positions: those of the data's values, and counted on in b. */
   public Sdp without(IntPredicate dropped) {
     double[] rhs = new double[b.length];
     Arrays.setAll(rhs, k -> dropped.test(data.values.nonzeros() + k) ? 0 : b[k]);
-    return new Sdp(layout, data.with(data.values.filtered(dropped.negate())), rhs);
+    return with(data.with(data.values.filtered(dropped.negate())), rhs);
   }
 
   /** The problem without its faint constraints that are too small to be meant. */
@@ -89,8 +99,7 @@ public final class Sdp {
   public Sdp select(int[] kept) {
     return kept.length == b.length
         ? this
-        : new Sdp(
-            layout,
+        : with(
             data.with(data.values.selectRows(Indices.concat(kept, new int[] {b.length}))),
             Vectors.gather(b, kept));
   }
@@ -101,10 +110,8 @@ public final class Sdp {
     newRow[b.length]++;
     double[] longer = Arrays.copyOf(b, b.length + 1);
     longer[b.length] = rhs;
-    return new Sdp(
-        layout,
-        data.with(data.values.select(newRow, b.length + 2, Indices.range(data.entries()))),
-        longer);
+    return with(
+        data.with(data.values.select(newRow, b.length + 2, Indices.range(data.entries()))), longer);
   }
 
   /** Returns c - A'y. */
@@ -158,19 +165,17 @@ public final class Sdp {
    */
   public Sdp rays(Side infeasible) {
     if (infeasible == Side.DUAL) {
-      return new Sdp(layout, data, new double[b.length]);
+      return with(data, new double[b.length]);
     }
     int[] withoutC = Indices.positions(Indices.range(b.length), b.length + 1);
-    return new Sdp(
-        layout,
-        data.with(data.values.select(withoutC, b.length + 1, Indices.range(data.entries()))),
-        b);
+    return with(
+        data.with(data.values.select(withoutC, b.length + 1, Indices.range(data.entries()))), b);
   }
 
   /** How accurate the data is. It is worked out once. */
   public synchronized Accuracy accuracy() {
     if (accuracy == null) {
-      accuracy = new Accuracy(this, false);
+      accuracy = new Accuracy(this);
     }
     return accuracy;
   }
@@ -181,13 +186,5 @@ public final class Sdp {
       balance = new Balance(this);
     }
     return balance;
-  }
-
-  /** How accurate the data is, to a user who means every number. */
-  public synchronized Accuracy literalAccuracy() {
-    if (literalAccuracy == null) {
-      literalAccuracy = new Accuracy(this, true);
-    }
-    return literalAccuracy;
   }
 }

@@ -1,5 +1,6 @@
 package frlib4j.internal.registry;
 
+import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.passes.basis.Rebase;
 import frlib4j.internal.passes.chordal.Chordal;
 import frlib4j.internal.passes.clean.Clean;
@@ -10,7 +11,6 @@ import frlib4j.internal.passes.equations.DependentFree;
 import frlib4j.internal.passes.equations.SplitFree;
 import frlib4j.internal.passes.equations.Substitution;
 import frlib4j.internal.passes.facial.Facial;
-import frlib4j.internal.passes.facial.LateFacial;
 import frlib4j.internal.passes.pack.Pack;
 import frlib4j.internal.passes.scale.Scale;
 import frlib4j.internal.passes.split.Split;
@@ -35,21 +35,18 @@ import frlib4j.internal.verify.SdpaProof;
 import frlib4j.internal.verify.SplitProof;
 import frlib4j.internal.verify.SwapProof;
 import frlib4j.model.FrlibException;
+import frlib4j.model.Verdict;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 
 /** Every kind of transform, with its loader and its checker. */
-final class Catalogue {
+public final class Catalogue {
   private static final List<Kind<?>> KINDS =
       Arrays.asList(
           new Kind<>(Clean.KIND, Clean.class, Clean::load, CleanProof::prove),
           new Kind<>(Facial.KIND, Facial.class, Facial::load, FacialProof::prove),
-          new Kind<>(
-              LateFacial.KIND,
-              LateFacial.class,
-              LateFacial::load,
-              (late, audit) -> FacialProof.prove(late.facial, audit)),
+          new Kind<>(Facial.LATE, Facial.class, Facial::loadLate, FacialProof::prove),
           new Kind<>(Rebase.KIND, Rebase.class, Rebase::load, RebaseProof::prove),
           new Kind<>(Split.KIND, Split.class, Split::load, SplitProof::prove),
           new Kind<>(Merge.KIND, Merge.class, Merge::load, MergeProof::prove),
@@ -88,7 +85,13 @@ final class Catalogue {
     kind(transform.kind).prove(transform, audit);
   }
 
-  static Transform load(String kind, Struct stored, Presolved sofar) {
+  /** Proves each transform by its own checker. */
+  public static Verdict verify(Presolved presolved) {
+    return SelfCheck.verify(presolved, Deadline.NEVER);
+  }
+
+  /** Builds a transform of {@code sofar.problem} again, from its kind and its record. */
+  public static Transform load(String kind, Struct stored, Presolved sofar) {
     return kind(kind).loader.apply(stored, sofar);
   }
 

@@ -1,10 +1,11 @@
 package frlib4j.internal.report;
 
+import frlib4j.internal.presolve.FaceTransform;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.problem.Hermitian;
 import frlib4j.internal.problem.Sdp;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Schedule;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -27,8 +28,8 @@ public final class Passes {
   /** The names of the passes beside facial reduction that made the problem smaller. */
   static List<String> further(Presolved reduced) {
     return changes(reduced).stream()
-        .filter(transform -> transform.restriction() == null)
-        .filter(transform -> transform.swapsSides() || Registry.names().contains(transform.pass()))
+        .filter(step -> !(step instanceof FaceTransform) || ((FaceTransform) step).late)
+        .filter(transform -> transform.swapsSides() || Schedule.NAMES.contains(transform.pass()))
         .map(Transform::pass)
         .distinct()
         .collect(Collectors.toList());

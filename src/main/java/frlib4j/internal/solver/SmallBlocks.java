@@ -103,7 +103,8 @@ public final class SmallBlocks {
         data.add(sdp.data.values.index[p], i + shift, j + shift, factor * sdp.data.values.value[p]);
       }
     }
-    return new Sdp(after, data.build(), sdp.b);
+    Sdp cones = new Sdp(after, data.build(), sdp.b);
+    return sdp.literal ? cones.takenLiterally() : cones;
   }
 
   /** The member that holds an entry, and its sign there. */

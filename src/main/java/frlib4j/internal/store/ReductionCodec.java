@@ -10,7 +10,7 @@ import frlib4j.internal.io.Sedumi;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.problem.Sdp;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Catalogue;
 import frlib4j.internal.registry.Version1;
 import frlib4j.internal.values.Cell;
 import frlib4j.internal.values.ProblemCodec;
@@ -128,7 +128,7 @@ public final class ReductionCodec {
   private static Presolved replay(Struct reduction, Presolved start) {
     Presolved presolved = start;
     for (Struct record : reduction.structs("transforms")) {
-      presolved = presolved.then(Registry.load(record.text("kind"), record, presolved));
+      presolved = presolved.then(Catalogue.load(record.text("kind"), record, presolved));
     }
     return presolved.withNotes(reduction.texts("notes"));
   }

@@ -8,7 +8,7 @@ import frlib4j.internal.io.Source;
 import frlib4j.internal.io.workspace.MatFormat;
 import frlib4j.internal.linalg.Work;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Catalogue;
 import frlib4j.internal.rewrite.SdpaRewrite;
 import frlib4j.internal.values.Struct;
 import frlib4j.model.Verdict;
@@ -78,7 +78,7 @@ public final class ReductionFile {
     SdpaRewrite rewrite = SdpaRewrite.of(presolved.problem);
     boolean holds =
         Formats.read(output, "").sdp.isSameAs(rewrite.after)
-            && Registry.verify(Presolved.of(presolved.problem, presolved.side, "").then(rewrite))
+            && Catalogue.verify(Presolved.of(presolved.problem, presolved.side, "").then(rewrite))
                     .proof()
                 == Verdict.Proof.EXACT;
     return holds ? verdict : Verdict.failed("the SDPA file is not the stored reduced problem");

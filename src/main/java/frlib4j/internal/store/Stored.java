@@ -2,7 +2,7 @@ package frlib4j.internal.store;
 
 import frlib4j.internal.io.Dialect;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Catalogue;
 import frlib4j.model.Verdict;
 
 /** A reduction as a file or a MATLAB object held it. */
@@ -23,7 +23,7 @@ public final class Stored {
 
   public Verdict verify() {
     return agrees
-        ? Registry.verify(presolved)
+        ? Catalogue.verify(presolved)
         : Verdict.failed("the reduced problem: its data is not the result of the transforms");
   }
 }

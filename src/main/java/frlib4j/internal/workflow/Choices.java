@@ -1,7 +1,8 @@
 package frlib4j.internal.workflow;
 
 import frlib4j.internal.cost.Profile;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.names.PassList;
+import frlib4j.internal.registry.Schedule;
 import frlib4j.model.Approximation;
 import frlib4j.model.FrlibException;
 import frlib4j.model.Options;
@@ -40,14 +41,15 @@ public final class Choices {
     return options.solver().isEmpty() ? options.withSolver(solver.toString()) : options;
   }
 
+  /** The ways to name passes, in words. */
+  public static String passes() {
+    return PassList.ALL + ", or a list from " + String.join(",", Schedule.NAMES);
+  }
+
   static void requireKnownPasses(Options options) {
     for (String name : options.passes()) {
-      if (!name.equals("all") && !Registry.names().contains(name)) {
-        throw new FrlibException(
-            "unknown pass '"
-                + name
-                + "': use all, or a list from "
-                + String.join(",", Registry.names()));
+      if (!name.equals(PassList.ALL) && !Schedule.NAMES.contains(name)) {
+        throw new FrlibException("unknown pass '" + name + "': use " + passes());
       }
     }
   }

@@ -13,7 +13,7 @@ import frlib4j.internal.problem.Interior;
 import frlib4j.internal.problem.Ray;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.problem.Settings;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Catalogue;
 import frlib4j.model.FrlibException;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
@@ -104,7 +104,7 @@ final class Judge {
     if (proof.holds) {
       return infeasible(proof);
     }
-    if (Registry.verify(presolved).proof() != Verdict.Proof.EXACT) {
+    if (Catalogue.verify(presolved).proof() != Verdict.Proof.EXACT) {
       return unproved("The reduction calls the " + side + " infeasible");
     }
     warnings.add(Infeasibility.BARELY);

@@ -2,9 +2,9 @@ package frlib4j.internal.workflow;
 
 import frlib4j.internal.face.Chain;
 import frlib4j.internal.linalg.Work;
-import frlib4j.internal.presolve.Context;
+import frlib4j.internal.names.PassList;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Schedule;
 import frlib4j.model.Approximation;
 import frlib4j.model.Options;
 import java.util.function.Supplier;
@@ -57,13 +57,13 @@ final class OtherSide {
   }
 
   private Chain search() {
-    return Registry.chain(
+    return Schedule.chain(
         presolved.original,
         Options.of(presolved.side.other(), Approximation.AUTO)
+            .withPasses(PassList.ALL)
             .withMaxIterations(0)
             .withBudget(BUDGET)
             .withTimeLimit(SECONDS),
-        Context.Effort.WITHIN_ALLOWANCE,
         presolved.costs);
   }
 }

@@ -6,7 +6,7 @@ import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.problem.Sdp;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Schedule;
 import frlib4j.model.Options;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -87,7 +87,7 @@ public final class Patterns {
         presolved.provesEitherSideInfeasible()
             || presolved.restriction().chain.deniesInterior()
             || (presolved.otherSide != null && presolved.otherSide.deniesInterior());
-    List<String> passes = Registry.withoutIdleSearches(options, useful, face);
+    List<String> passes = Schedule.withoutIdleSearches(options, useful, face);
     known.put(key, passes.toArray(new String[0]));
     if (known.size() > CAPACITY) {
       known.remove(known.keySet().iterator().next());

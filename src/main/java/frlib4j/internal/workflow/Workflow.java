@@ -8,7 +8,6 @@ import frlib4j.internal.face.Restriction;
 import frlib4j.internal.io.Goal;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Tolerance;
-import frlib4j.internal.presolve.Context;
 import frlib4j.internal.presolve.Point;
 import frlib4j.internal.presolve.Postsolved;
 import frlib4j.internal.presolve.Presolved;
@@ -17,7 +16,7 @@ import frlib4j.internal.presolve.Recovery;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.problem.Settings;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Schedule;
 import frlib4j.internal.solver.Backend;
 import frlib4j.model.ExtendedDual;
 import frlib4j.model.FrlibException;
@@ -39,7 +38,10 @@ public final class Workflow {
   }
 
   public static Presolved presolve(Sdp sdp, Options options, Swapping swapping, Progress progress) {
-    return search(sdp, options, swapping, progress).run(Goal.PLAIN);
+    Planner planner = planner(sdp, options, swapping, progress);
+    return options.sideChoice() == SideChoice.GIVEN
+        ? planner.on(options.side())
+        : planner.onEitherSide();
   }
 
   /**
@@ -47,13 +49,19 @@ public final class Workflow {
    * and the options leave the choice, that side keeps its value.
    */
   public static Presolved presolve(Sdp sdp, Options options, Goal goal, Progress progress) {
-    return search(sdp, options, Swapping.AS_ASKED, progress).run(goal);
+    return goal.isStated() && options.sideChoice() != SideChoice.GIVEN
+        ? planner(sdp, options, Swapping.AS_ASKED, progress).keepingValueOf(goal.side)
+        : presolve(sdp, options, Swapping.AS_ASKED, progress);
   }
 
-  private static SideSearch search(Sdp sdp, Options options, Swapping swapping, Progress progress) {
+  private static Planner planner(Sdp sdp, Options options, Swapping swapping, Progress progress) {
     Choices.requireKnownPasses(options);
-    return new SideSearch(
-        options.exact() ? sdp.takenLiterally() : sdp, options, swapping, progress);
+    return new Planner(asMeant(sdp, options), options, swapping, progress);
+  }
+
+  /** From here on, the option exact travels with the problem. */
+  private static Sdp asMeant(Sdp sdp, Options options) {
+    return options.exact() ? sdp.takenLiterally() : sdp;
   }
 
   /** Solves a presolved problem by the {@link Policy}, and returns the best attempt. */
@@ -75,9 +83,10 @@ public final class Workflow {
 
   private static Presolved presolve(Sdp sdp, Options chosen, SolveOptions options) {
     Options priced = chosen.withSolver(options.roster.profile().toString());
-    SideSearch search = search(sdp, priced, Swapping.AS_ASKED, options.progress);
     Side central = chosen.sideChoice() == SideChoice.GIVEN ? null : centralSide(sdp, options);
-    return central == null ? search.run(Goal.PLAIN) : search.runOn(central);
+    return central == null
+        ? presolve(sdp, priced, Swapping.AS_ASKED, options.progress)
+        : planner(sdp, priced, Swapping.AS_ASKED, options.progress).on(central);
   }
 
   /**
@@ -167,7 +176,7 @@ public final class Workflow {
 
   /** The chain of faces alone, without a reduced problem. */
   public static Chain chain(Sdp sdp, Options options) {
-    return Registry.chain(
-        sdp, options, Context.Effort.ANY, new CostModel(Profile.named(options.solver())));
+    return Schedule.chain(
+        asMeant(sdp, options), options, new CostModel(Profile.named(options.solver())));
   }
 }

@@ -1,6 +1,6 @@
 package frlib4j.internal.cli;
 
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Schedule;
 import frlib4j.testing.Run;
 import org.junit.jupiter.api.Test;
 
@@ -8,6 +8,6 @@ import org.junit.jupiter.api.Test;
 class OptionFlagsTest {
   @Test
   void theHelpListsTheRegisteredPasses() {
-    Run.frlib("presolve", "--help").expect(0).says(String.join(",", Registry.names()));
+    Run.frlib("presolve", "--help").expect(0).says(String.join(",", Schedule.NAMES));
   }
 }

@@ -3,20 +3,27 @@ package frlib4j.internal.presolve;
 import static frlib4j.testing.Passes.DUAL;
 import static frlib4j.testing.Passes.PRIMAL;
 import static frlib4j.testing.Passes.context;
+import static frlib4j.testing.Passes.kinds;
 import static frlib4j.testing.Passes.run;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import frlib4j.Inside;
+import frlib4j.Problem;
 import frlib4j.generate.Families;
 import frlib4j.generate.Planted;
+import frlib4j.generate.Textbook;
 import frlib4j.internal.face.Stop;
 import frlib4j.internal.passes.equations.DualEquationsPass;
 import frlib4j.internal.passes.facial.FacialPass;
 import frlib4j.internal.passes.pack.PackPass;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.passes.symmetry.MergePass;
+import frlib4j.internal.registry.Catalogue;
 import frlib4j.internal.rewrite.SdpaRewrite;
 import frlib4j.internal.workflow.Workflow;
 import frlib4j.model.Approximation;
@@ -24,6 +31,7 @@ import frlib4j.model.Options;
 import frlib4j.model.Side;
 import frlib4j.model.Verdict;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** The pipeline's retreat, and what holds for the transforms of all passes. */
@@ -39,12 +47,7 @@ class PipelineTest {
   @Test
   void thePipelineRetreatsUntilNoPassIsInDoubt() {
     Pass doubter =
-        (sofar, context) -> {
-          if (sofar.restriction().steps() > 2) {
-            throw new Unclear("Too far.");
-          }
-          return null;
-        };
+        (sofar, context) -> sofar.restriction().steps() > 2 ? Retreat.step("Too far.") : null;
     Presolved presolved =
         run(
             Families.staircase(6),
@@ -60,6 +63,37 @@ class PipelineTest {
   }
 
   @Test
+  void aDeclinedFaceLeavesTheOtherPassesToRunAgain() {
+    Pass picky = (sofar, context) -> sofar.takesAFace() ? Retreat.face(Stop.DENSITY, "") : null;
+    Presolved presolved = run(Families.horn(1), PRIMAL, new FacialPass(), new MergePass(), picky);
+    assertEquals(List.of("facial", "merge"), kinds(presolved));
+    assertFalse(presolved.takesAFace());
+    assertEquals(Stop.DENSITY, presolved.restriction().chain.stop);
+    assertEquals(List.of(), presolved.notes);
+  }
+
+  @Test
+  void aRetreatWithoutAFaceToGiveUpEndsTheRun() {
+    Pass never = (sofar, context) -> Retreat.step("No.");
+    Pass after = (sofar, context) -> fail("the run has ended");
+    Presolved presolved = run(Families.horn(1), PRIMAL, new MergePass(), never, after);
+    assertSame(presolved.original, presolved.problem);
+    assertEquals(List.of("No."), presolved.notes);
+  }
+
+  @Test
+  void theOptionExactTravelsWithEveryProblem() {
+    Problem problem = Textbook.asModelled(Textbook.bisection(13, 0, new Random(1)));
+    for (boolean exact : List.of(false, true)) {
+      Presolved presolved =
+          Workflow.presolve(Inside.sdp(problem), Options.presolve().withExact(exact));
+      assertTrue(presolved.transforms.size() > 2);
+      presolved.transforms.forEach(step -> assertEquals(exact, step.after.literal, step.kind));
+      assertEquals(exact, presolved.problem.rays(Side.DUAL).literal);
+    }
+  }
+
+  @Test
   void sdpasRewritingIsProvedForEveryCone() {
     for (int seed = 0; seed < 30; seed++) {
       Presolved rewritten =
@@ -67,7 +101,7 @@ class PipelineTest {
               new Planted(seed, Side.PRIMAL, Planted.Rays.NONE, true).problem,
               PRIMAL,
               (sofar, context) -> SdpaRewrite.of(sofar.problem));
-      assertEquals(Verdict.Proof.EXACT, Registry.verify(rewritten).proof());
+      assertEquals(Verdict.Proof.EXACT, Catalogue.verify(rewritten).proof());
     }
   }
 
@@ -90,7 +124,7 @@ class PipelineTest {
               p += 1 + values.length / 3) {
             values[p] *= 2;
             assertEquals(
-                Verdict.Proof.FAILED, Registry.verify(all.upTo(k + 1)).proof(), transform.kind);
+                Verdict.Proof.FAILED, Catalogue.verify(all.upTo(k + 1)).proof(), transform.kind);
             values[p] /= 2;
           }
         }

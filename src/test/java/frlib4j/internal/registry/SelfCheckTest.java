@@ -1,7 +1,9 @@
 package frlib4j.internal.registry;
 
 import static frlib4j.testing.Passes.PRIMAL;
+import static frlib4j.testing.Passes.context;
 import static frlib4j.testing.Passes.run;
+import static frlib4j.testing.Passes.start;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,10 +16,13 @@ import frlib4j.internal.passes.equations.DependentPass;
 import frlib4j.internal.passes.split.SplitPass;
 import frlib4j.internal.presolve.Infeasibility;
 import frlib4j.internal.presolve.Pass;
+import frlib4j.internal.presolve.Pipeline;
 import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.presolve.Retreat;
 import frlib4j.model.Cone;
 import frlib4j.model.Options;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,8 +34,16 @@ class SelfCheckTest {
     return Traps.cycle(new double[] {0, 0, contradiction}, 1);
   }
 
+  private static Presolved checked(Problem problem, Options options, Pass... passes) {
+    Pipeline run =
+        new Pipeline(start(problem, options), context(options))
+            .run(Stream.of(passes).map(List::of).toList());
+    Retreat objection = SelfCheck.objection(run.sofar(), run.context);
+    return (objection == null ? run : run.retreat(objection)).result();
+  }
+
   private static Presolved checked(Problem problem, Options options) {
-    return run(problem, options, new SplitPass(), new DependentPass(), new SelfCheck());
+    return checked(problem, options, new SplitPass(), new DependentPass());
   }
 
   @Test
@@ -59,7 +72,7 @@ class SelfCheckTest {
       model.add(1, j, 1);
     }
     Pass careless = (sofar, context) -> Dependent.of(sofar.problem, new int[] {1});
-    Presolved presolved = run(model.problem(), PRIMAL, careless, new SelfCheck());
+    Presolved presolved = checked(model.problem(), PRIMAL, careless);
     assertEquals("unchanged", presolved.status());
     assertTrue(presolved.notes.get(0).contains("The checker rejected"));
   }

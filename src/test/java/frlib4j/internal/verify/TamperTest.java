@@ -29,7 +29,7 @@ import frlib4j.internal.passes.symmetry.Merge;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.problem.Sdp;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Catalogue;
 import frlib4j.internal.store.ReductionCodec;
 import frlib4j.internal.values.Numeric;
 import frlib4j.internal.values.Struct;
@@ -178,7 +178,7 @@ class TamperTest {
             .put("weights", Arrays.copyOf(form.weights, 2));
     assertEquals(
         "the transform 'block_form': a kind of block is missing",
-        Registry.verify(before.then(BlockForm.load(lossy, before))).detail());
+        Catalogue.verify(before.then(BlockForm.load(lossy, before))).detail());
   }
 
   /** The block is large enough that only one row of each orbit is looked at. */
@@ -199,7 +199,7 @@ class TamperTest {
       Merge wrong = Merge.load(merge.store().put("classes", Numeric.row(labels, 0)), before);
       assertEquals(
           "the transform 'merge': its classes are not closed under squaring",
-          Registry.verify(before.then(wrong)).detail());
+          Catalogue.verify(before.then(wrong)).detail());
     }
   }
 
@@ -219,11 +219,11 @@ class TamperTest {
         for (int p = 0; p < (numbers == values.value ? values.nonzeros() : numbers.length); p++) {
           double good = numbers[p];
           numbers[p] += 0.5;
-          assertEquals(Verdict.Proof.FAILED, Registry.verify(alone).proof(), transform.kind + p);
+          assertEquals(Verdict.Proof.FAILED, Catalogue.verify(alone).proof(), transform.kind + p);
           numbers[p] = good;
         }
       }
-      assertEquals(Verdict.Proof.EXACT, Registry.verify(alone).proof());
+      assertEquals(Verdict.Proof.EXACT, Catalogue.verify(alone).proof());
     }
   }
 
@@ -239,7 +239,7 @@ class TamperTest {
           reduced.then(
               Dependent.of(reduced.problem, Indices.range(reduced.problem.equations() - 1)));
       assertEquals(
-          "the transform 'dependent': an equation is missing", Registry.verify(lossy).detail());
+          "the transform 'dependent': an equation is missing", Catalogue.verify(lossy).detail());
     }
   }
 

@@ -24,7 +24,7 @@ public final class Rebase extends SeparableTransform {
 
   static Rebase of(Sdp sdp, SparseMatrix basis) {
     Matrices data = sdp.data.congruence(basis.transpose(), Tolerance.TIGHT.cancellation);
-    return new Rebase(sdp, new Sdp(sdp.layout, data, sdp.b), basis);
+    return new Rebase(sdp, sdp.with(data, sdp.b), basis);
   }
 
   public static Rebase load(Struct stored, Presolved sofar) {

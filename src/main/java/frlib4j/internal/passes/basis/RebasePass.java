@@ -22,10 +22,10 @@ public final class RebasePass implements Pass {
 
   @Override
   public @Nullable Transform find(Presolved sofar, Context context) {
-    int count = sofar.transforms.size();
-    Restriction face = count == 0 ? null : sofar.transforms.get(count - 1).confinement();
-    if (context.effort == Context.Effort.ANY
+    Restriction face = sofar.lastFace();
+    if (!context.bounded
         || face == null
+        || face.sdp != sofar.transforms.get(sofar.transforms.size() - 1).before
         || face.side == Side.DUAL
         || sofar.isInfeasible()
         || !face.mixesRows()

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class CleanPass implements Pass {
   @Override
   public @Nullable Transform find(Presolved sofar, Context context) {
-    Accuracy accuracy = context.accuracy(sofar.problem);
+    Accuracy accuracy = sofar.problem.accuracy();
     for (Side side : Side.values()) {
       if (accuracy.faint.isOn(side)) {
         context.note(

@@ -92,11 +92,6 @@ public final class Swap extends Transform {
   }
 
   @Override
-  public boolean mayBareAFace() {
-    return true;
-  }
-
-  @Override
   public String describe() {
     return "swapped the primal and the dual";
   }

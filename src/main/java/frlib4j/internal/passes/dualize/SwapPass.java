@@ -16,6 +16,6 @@ public final class SwapPass implements Pass {
       return null;
     }
     // A solver overlooks a faint constraint in one form, and would enforce it in the other.
-    return context.accuracy(sofar.cleaned()).faint.isOnEitherSide() ? null : Swap.of(sdp);
+    return sofar.cleaned().accuracy().faint.isOnEitherSide() ? null : Swap.of(sdp);
   }
 }

@@ -7,12 +7,13 @@ import frlib4j.internal.linalg.Elimination;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
+import frlib4j.internal.names.PassList;
 import frlib4j.internal.presolve.Context;
-import frlib4j.internal.presolve.Declined;
+import frlib4j.internal.presolve.Outcome;
 import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.presolve.Retreat;
 import frlib4j.internal.presolve.Transform;
-import frlib4j.internal.presolve.Unclear;
 import frlib4j.internal.problem.Accuracy;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;
@@ -35,14 +36,14 @@ public final class DependentPass implements Pass {
   private static final double CHECKED_EQUATIONS_PER_SECOND = 5e3;
 
   @Override
-  public @Nullable Transform find(Presolved sofar, Context context) {
+  public @Nullable Outcome find(Presolved sofar, Context context) {
     if (!sofar.keepsSolutions()) {
       return null;
     }
     Sdp sdp = sofar.problem;
     // Scaling makes no equation dependent, and the whole presolve has looked for those before it.
     if (sofar.isOnlyScaled()
-        && (!context.options.removeDependent() || context.options.passes().contains("all"))
+        && (!context.options.removeDependent() || context.options.passes().contains(PassList.ALL))
         && sdp.equations() <= sdp.data.entries()
         && Arrays.stream(sdp.data.values.rowCounts(), 0, sdp.equations()).allMatch(n -> n > 0)) {
       return null;
@@ -52,16 +53,13 @@ public final class DependentPass implements Pass {
       return onItsOwn(sofar, context);
     }
     try {
-      return drop(
-          sofar,
-          context,
-          context.finishing.allowing(context.allowance(sofar.cleaned(), CostModel.Share.FINISH)));
+      return drop(sofar, context, context.forFinishing(sofar));
     } catch (Deadline.Overspent costly) {
       // A face makes equations dependent, and solvers fail on those.
-      context.note(
+      return Retreat.face(
+          Stop.BUDGET,
           "Finding the dependent equations would take about as long as solving, so a reduction was"
               + " left out.");
-      throw new Declined(Stop.BUDGET);
     }
   }
 
@@ -69,24 +67,28 @@ public final class DependentPass implements Pass {
    * Where nothing else reduces, the whole presolve still drops dependent equations, as some solvers
    * lose accuracy on them. It does so only where that is cheap and beyond doubt.
    */
-  private static @Nullable Transform onItsOwn(Presolved sofar, Context context) {
-    boolean asked = context.options.removeDependent() && context.options.passes().contains("all");
+  private static @Nullable Outcome onItsOwn(Presolved sofar, Context context) {
+    boolean asked =
+        context.options.removeDependent() && context.options.passes().contains(PassList.ALL);
     if (!sofar.isReduced() && (!asked || sofar.isInfeasible())) {
       return null;
     }
+    Outcome found;
     try {
-      Transform found = dropIfCheap(sofar, context);
-      return found == null || found.infeasibleSide() == null || sofar.isReduced() ? found : null;
-    } catch (Deadline.Overspent | Deadline.Expired | Unclear unsure) {
-      if (sofar.isReduced()) {
-        throw new Declined(Stop.BUDGET);
-      }
-      return null;
+      found = dropIfCheap(sofar, context);
+    } catch (Deadline.Overspent | Deadline.Expired costly) {
+      found = Retreat.face(Stop.BUDGET, "");
     }
+    if (sofar.isReduced()) {
+      return found instanceof Retreat ? Retreat.face(Stop.BUDGET, "") : found;
+    }
+    return found instanceof Dependent && ((Dependent) found).infeasibleSide() == null
+        ? found
+        : null;
   }
 
   /** Sparse equations are soon eliminated. For others that is done only if it will find some. */
-  private static @Nullable Transform dropIfCheap(Presolved sofar, Context context) {
+  private static @Nullable Outcome dropIfCheap(Presolved sofar, Context context) {
     Sdp sdp = sofar.problem;
     Function<CostModel.Share, Deadline> allowing =
         share -> context.deadline.allowing(context.allowance(sdp, share));
@@ -103,14 +105,16 @@ public final class DependentPass implements Pass {
       // Other data will be checked, and that must be cheap too.
       deadline.require(sdp.equations() / CHECKED_EQUATIONS_PER_SECOND);
       double seconds = context.allowance(sdp, CostModel.Share.DEPENDENT) / CHECKER_SLOWNESS;
-      Transform found = drop(sofar, context, context.deadline.allowing(seconds));
-      return found == null || context.proves(found, deadline) ? found : null;
+      Outcome found = drop(sofar, context, context.deadline.allowing(seconds));
+      return found instanceof Transform && !context.proves((Transform) found, deadline)
+          ? null
+          : found;
     }
   }
 
-  private static @Nullable Transform drop(Presolved sofar, Context context, Deadline deadline) {
+  private static @Nullable Outcome drop(Presolved sofar, Context context, Deadline deadline) {
     Sdp sdp = sofar.problem;
-    Accuracy accuracy = context.accuracy(sdp);
+    Accuracy accuracy = sdp.accuracy();
     int[] counts = sdp.data.values.rowCounts();
     IntPredicate isUsed = k -> counts[k] > 0 || sdp.b[k] != 0;
     // A faint equation goes to the solver as it is: it neither replaces another nor contradicts it.
@@ -122,10 +126,8 @@ public final class DependentPass implements Pass {
             || used.length > sdp.data.entries()
             || Arrays.stream(used).anyMatch(k -> counts[k] == 0);
     if (thin || sofar.isInfeasible()) {
-      double[] sizes =
-          sofar.transforms.isEmpty()
-              ? sdp.b
-              : sofar.transforms.get(sofar.transforms.size() - 1).rhsSizes();
+      Substitution solved = sofar.last(Substitution.class);
+      double[] sizes = solved != null && solved.after == sdp ? solved.rhsSizes() : sdp.b;
       Elimination elimination =
           Elimination.of(
               sdp.data.values.transpose().selectColumns(used),
@@ -134,7 +136,7 @@ public final class DependentPass implements Pass {
               sofar.tolerance(),
               deadline);
       if (isMoreInDoubt(elimination, sofar, deadline)) {
-        throw new Unclear(
+        return Retreat.step(
             "The rank of the equations on the face may be rounding error, so a step was taken"
                 + " back.");
       }
@@ -143,7 +145,10 @@ public final class DependentPass implements Pass {
           Arrays.stream(kept)
               .filter(k -> position[k] < 0 || elimination.isIndependent(position[k]))
               .toArray();
-      if (Ranks.contradict(elimination, sofar, deadline)) {
+      if (Ranks.contradictFaintly(elimination, sofar, deadline)) {
+        return Ranks.FAINT_CONTRADICTION;
+      }
+      if (elimination.contradiction() > 0) {
         return sofar.reducedSide() == Side.PRIMAL
             ? new Contradiction(sdp, Side.PRIMAL)
             : Dependent.contradictory(sdp, independent);

@@ -7,11 +7,10 @@ import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Elimination;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.presolve.Context;
-import frlib4j.internal.presolve.Declined;
+import frlib4j.internal.presolve.Outcome;
 import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.presolve.Transform;
-import frlib4j.internal.presolve.Unclear;
+import frlib4j.internal.presolve.Retreat;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DualEquationsPass implements Pass {
   @Override
-  public @Nullable Transform find(Presolved sofar, Context context) {
+  public @Nullable Outcome find(Presolved sofar, Context context) {
     Sdp sdp = sofar.problem;
     if (sdp.layout.cone.free() == 0) {
       return null;
@@ -37,9 +36,9 @@ public final class DualEquationsPass implements Pass {
           ? SplitFree.of(sdp)
           : null;
     }
-    if (IntStream.range(0, given).anyMatch(context.accuracy(sofar.cleaned()).faint::hasIndex)) {
+    if (IntStream.range(0, given).anyMatch(sofar.cleaned().accuracy().faint::hasIndex)) {
       if (context.options.eliminateEquations()) {
-        throw new Unclear(
+        return Retreat.step(
             "Solving the dual's equations would enforce one whose numbers are all tiny, so a step"
                 + " was taken back.");
       }
@@ -53,16 +52,13 @@ public final class DualEquationsPass implements Pass {
           sofar,
           face.sdp.layout.cone.free(),
           context,
-          joined
-              ? forSolving(sdp, context)
-              : context.finishing.allowing(
-                  context.allowance(sofar.cleaned(), CostModel.Share.FINISH)));
+          joined ? forSolving(sdp, context) : context.forFinishing(sofar));
     } catch (Deadline.Overspent costly) {
       if (!joined) {
-        context.note(
+        return Retreat.face(
+            Stop.BUDGET,
             "Testing the dual's equations would take about as long as solving, so a face was left"
                 + " out.");
-        throw new Declined(Stop.BUDGET);
       }
       return context.options.eliminateEquations() ? SplitFree.of(sdp) : null;
     }
@@ -96,7 +92,7 @@ public final class DualEquationsPass implements Pass {
     }
   }
 
-  private static Transform solveOrSplit(Presolved sofar, Elimination equations, Context context) {
+  private static Outcome solveOrSplit(Presolved sofar, Elimination equations, Context context) {
     Sdp sdp = sofar.problem;
     Substitution substitution;
     try {
@@ -112,7 +108,7 @@ public final class DualEquationsPass implements Pass {
       return SplitFree.of(sdp);
     }
     if (substitution.inflates() || substitution.cancels()) {
-      throw new Unclear(
+      return Retreat.step(
           "Solving the dual's equations would lose too many digits, so a step was taken back.");
     }
     return substitution;
@@ -121,18 +117,20 @@ public final class DualEquationsPass implements Pass {
   /**
    * The free variables from before the face are its own: they come first, and are never dropped.
    */
-  private static @Nullable Transform eliminate(
+  private static @Nullable Outcome eliminate(
       Presolved sofar, int own, Context context, Deadline deadline) {
     Sdp sdp = sofar.problem;
     Matrices columns = FreeColumns.of(sdp);
     Elimination elimination = FreeColumns.eliminate(columns, sofar.tolerance(), deadline);
     if (Ranks.doubtful(elimination, sofar, deadline) > 0) {
-      throw new Unclear(
+      return Retreat.step(
           "The rank of the dual's equations on the face may be rounding error, so a step was taken"
               + " back.");
     }
-    if (Ranks.contradict(elimination, sofar, deadline)) {
-      return new Contradiction(sdp, sofar.reducedSide());
+    if (elimination.contradiction() > 0) {
+      return Ranks.contradictFaintly(elimination, sofar, deadline)
+          ? Ranks.FAINT_CONTRADICTION
+          : new Contradiction(sdp, sofar.reducedSide());
     }
 
     if (context.options.eliminateEquations()) {

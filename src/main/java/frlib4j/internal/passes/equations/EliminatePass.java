@@ -26,7 +26,7 @@ public final class EliminatePass implements Pass {
     boolean keptOnRequest =
         !context.options.eliminateEquations() && face != null && face.side == Side.DUAL;
     // A faint constraint is never solved for, nor mixed into others.
-    if (keptOnRequest || context.accuracy(sofar.cleaned()).faint.isOnEitherSide()) {
+    if (keptOnRequest || sofar.cleaned().accuracy().faint.isOnEitherSide()) {
       return null;
     }
     return best(sofar, stages(sofar, allowance(sofar, context)), context);

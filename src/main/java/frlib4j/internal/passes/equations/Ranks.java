@@ -8,11 +8,16 @@ import frlib4j.internal.linalg.SparseLdl;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.presolve.Unclear;
+import frlib4j.internal.presolve.Retreat;
 import frlib4j.internal.problem.Sdp;
 
-/** Goes back a step where what elimination has found may be rounding error. */
+/** Tells where what elimination has found may be rounding error. */
 final class Ranks {
+  static final Retreat FAINT_CONTRADICTION =
+      Retreat.step(
+          "The equations contradict each other too slightly to tell that from rounding, so a step"
+              + " was taken back.");
+
   // Predicted speeds.
   private static final double PRODUCTS_PER_SECOND = 2e8;
   private static final double FACTOR_OPERATIONS_PER_SECOND = 5e9;
@@ -26,28 +31,19 @@ final class Ranks {
   }
 
   /**
-   * Whether the equations contradict each other. That is only a reason to look for a ray, which is
-   * later checked on the original numbers.
-   *
-   * @throws Unclear where they do so only slightly, or only by their last digits
+   * Whether the equations contradict each other only slightly, or only by their last digits. An
+   * evident contradiction is a reason to look for a ray, which is later checked on the original.
    */
-  static boolean contradict(Elimination equations, Presolved sofar, Deadline deadline) {
-    double contradiction = equations.contradiction();
-    if (contradiction == 0) {
+  static boolean contradictFaintly(Elimination equations, Presolved sofar, Deadline deadline) {
+    boolean tight = sofar.tolerance() == Tolerance.TIGHT;
+    // A side that is proved infeasible has no value to spoil.
+    if (equations.contradiction() == 0 || (tight && sofar.isInfeasible())) {
       return false;
     }
     Tolerance coarse = sofar.cleaned().accuracy().ofRank(sofar.tolerance());
-    boolean evident =
-        contradiction > Tolerance.EVIDENT
-            && sofar.tolerance() == Tolerance.TIGHT
-            && equations.contradiction(coarse, deadline) > Tolerance.EVIDENT;
-    // A side that is proved infeasible has no value to spoil.
-    if (!evident && !(sofar.isInfeasible() && sofar.tolerance() == Tolerance.TIGHT)) {
-      throw new Unclear(
-          "The equations contradict each other too slightly to tell that from rounding, so a step"
-              + " was taken back.");
-    }
-    return true;
+    return !(tight
+        && equations.contradiction() > Tolerance.EVIDENT
+        && equations.contradiction(coarse, deadline) > Tolerance.EVIDENT);
   }
 
   /**

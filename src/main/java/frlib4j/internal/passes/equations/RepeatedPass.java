@@ -33,7 +33,7 @@ public final class RepeatedPass implements Pass {
     }
     // A face keeps the equations' numbers. Those that it makes equal, it makes so symmetrically.
     Sdp sdp = sofar.sign() > 0 ? sofar.cleaned() : sofar.problem;
-    Accuracy accuracy = context.accuracy(sdp);
+    Accuracy accuracy = sdp.accuracy();
     SparseMatrix equations = sdp.data.values.transpose();
     Map<Long, Integer> firsts = new HashMap<>();
     IntList kept = new IntList();

@@ -209,8 +209,8 @@ public final class Substitution extends SeparableTransform {
     return constant;
   }
 
-  @Override
-  public double[] rhsSizes() {
+  /** For each right-hand side afterwards, the size of the terms that it is a sum of. */
+  double[] rhsSizes() {
     return directions.abs().times(SparseMatrix.column(before.b).abs().denseColumn(0));
   }
 

@@ -5,7 +5,6 @@ import frlib4j.internal.face.Certificate;
 import frlib4j.internal.face.Chain;
 import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
-import frlib4j.internal.passes.facial.search.Budget;
 import frlib4j.internal.passes.facial.search.Cascade;
 import frlib4j.internal.passes.facial.search.ConicSearch;
 import frlib4j.internal.passes.facial.search.Finding;
@@ -43,9 +42,6 @@ final class ChainSearch {
    * From here on a step need not be the largest one, if it is found without a pass over all data.
    */
   private static final int LONG_CHAIN = 128;
-
-  /** A wide search is admitted on its typical iterations, and may take this many times more. */
-  private static final double OVERRUN = 2;
 
   /** By how much a sparse basis and the loss of dependent equations may thin a step's fill. */
   private static final double THINNING = 10;
@@ -86,19 +82,18 @@ final class ChainSearch {
     problem = Subproblem.whole(sdp, options.side());
     Approximation approximation = options.approximation();
     auto = approximation.equals(Approximation.AUTO);
-    bounded = context.effort == Context.Effort.WITHIN_ALLOWANCE;
+    bounded = context.bounded;
     this.context = context;
     allowed = deadline.allowing(context.allowance(sdp, CostModel.Share.SEARCH));
     // The user's budget counts for as much less as the allowance falls short of the default one.
     double share = context.allowance(sdp, CostModel.Share.WIDE) / Options.presolve().budget();
     budgetSeconds = options.budget() * Math.min(1, share);
     // A wide search that the user named has no bound.
-    allowedWide = auto && bounded ? deadline.allowing(OVERRUN * budgetSeconds) : deadline;
+    allowedWide = auto ? deadline.budgeting(budgetSeconds) : deadline;
 
     Search diagonal = PolyhedralSearch.diagonal();
     Search dominant = PolyhedralSearch.diagonallyDominant();
     if (auto) {
-      Budget wide = new Budget(budgetSeconds);
       Collections.addAll(searches, diagonal, dominant);
       if (problem.isPrimal()) {
         searches.add(new SemidefiniteEquations(context.allowance(sdp, CostModel.Share.FINISH)));
@@ -106,26 +101,26 @@ final class ChainSearch {
       searches.add(
           new SymmetricSearch(
               new ConstraintSymmetry(symmetry, context, this::restricted), budgetSeconds));
-      Collections.addAll(searches, conic(Approximation.SDD, wide), conic(Approximation.PSD, wide));
+      Collections.addAll(searches, conic(Approximation.SDD), conic(Approximation.PSD));
     } else if (approximation.equals(Approximation.D)) {
       searches.add(diagonal);
     } else if (approximation.equals(Approximation.DD)) {
       searches.add(dominant);
     } else {
-      searches.add(conic(approximation, new Budget(Double.POSITIVE_INFINITY)));
+      searches.add(conic(approximation));
       if (approximation.matrixCount() == 0) {
         // Where the wider search is unclear, a narrower one may still be sure of a step.
         if (approximation.width() > 2) {
-          searches.add(conic(Approximation.SDD, new Budget(Double.POSITIVE_INFINITY)));
+          searches.add(conic(Approximation.SDD));
         }
         searches.add(dominant);
       }
     }
   }
 
-  private Search conic(Approximation approximation, Budget budget) {
-    Search search = new ConicSearch(approximation, problem.sdp.layout, budget);
-    return approximation.matrixCount() > 0 ? search : new ScaledSearch(search, budget);
+  private Search conic(Approximation approximation) {
+    Search search = new ConicSearch(approximation, problem.sdp.layout);
+    return approximation.matrixCount() > 0 ? search : new ScaledSearch(search);
   }
 
   /** The problem on the last face of the chain that {@link #run} returned. */
@@ -165,7 +160,7 @@ final class ChainSearch {
         && StrictFeasibility.holds(
             restricted(problem).after,
             problem.side,
-            new Budget(bounded ? Math.min(budgetSeconds, INTERIOR_SECONDS) : budgetSeconds),
+            bounded ? Math.min(budgetSeconds, INTERIOR_SECONDS) : budgetSeconds,
             deadline);
   }
 

@@ -10,6 +10,7 @@ import frlib4j.internal.passes.facial.search.SymmetricSearch;
 import frlib4j.internal.passes.facial.step.Multipliers;
 import frlib4j.internal.passes.facial.step.Subproblem;
 import frlib4j.internal.presolve.Context;
+import frlib4j.internal.presolve.Outcome;
 import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Point;
 import frlib4j.internal.presolve.Postsolved;
@@ -53,8 +54,8 @@ final class ConstraintSymmetry implements SymmetricSearch.Shrinker {
     Facial onFace = restrict.apply(problem);
     Presolved small = Presolved.of(onFace.after.rays(problem.side), problem.side, "");
     for (Pass pass : passes) {
-      Transform found = pass.find(small, context);
-      small = found == null ? small : small.then(found);
+      Outcome found = pass.find(small, context);
+      small = found instanceof Transform ? small.then((Transform) found) : small;
     }
     Presolved shrunk = small;
     return 2 * shrunk.problem.equations() <= onFace.after.equations()

@@ -8,16 +8,15 @@ import frlib4j.internal.face.Restriction;
 import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Indices;
-import frlib4j.internal.linalg.Tolerance;
+import frlib4j.internal.names.PassList;
 import frlib4j.internal.passes.facial.recovery.LineSearch;
 import frlib4j.internal.passes.facial.step.ConditionTwo;
 import frlib4j.internal.passes.facial.step.Subproblem;
+import frlib4j.internal.presolve.FaceTransform;
 import frlib4j.internal.presolve.Point;
 import frlib4j.internal.presolve.Postsolved;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Recovery;
-import frlib4j.internal.presolve.SeparableTransform;
-import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Ray;
@@ -36,8 +35,9 @@ import org.jspecify.annotations.Nullable;
  * written in the face's dual basis, where it must vanish at each entry with a row that is gone.
  * Each such entry becomes a free variable, after the original ones.
  */
-public final class Facial extends SeparableTransform {
-  public static final String KIND = "facial";
+public final class Facial extends FaceTransform {
+  public static final String KIND = PassList.DEFAULT;
+  public static final String LATE = "late_facial";
 
   /**
    * Who chooses the other side's cross part, which lies between kept rows and rows that are gone.
@@ -69,18 +69,18 @@ public final class Facial extends SeparableTransform {
   private final double cancellation;
 
   private Facial(
-      Subproblem last,
-      Chain chain,
+      Restriction found,
+      boolean late,
       Cross cross,
       double cancellation,
       Sdp after,
       int[] row,
       int[] column) {
-    super(KIND, last.sdp, after);
+    super(late ? LATE : KIND, found, late, after);
     this.cancellation = cancellation;
-    side = last.side;
-    face = last.face;
-    this.chain = chain;
+    side = found.side;
+    face = found.face;
+    chain = found.chain;
     this.cross = cross;
     this.row = row;
     this.column = column;
@@ -88,12 +88,8 @@ public final class Facial extends SeparableTransform {
 
   /** The transform along a chain. */
   public static Facial of(Sdp before, Side side, Chain chain, Cross cross) {
-    return of(
-        chain.certificates.isEmpty()
-            ? Subproblem.whole(before, side)
-            : Subproblem.on(before, side, chain.lastFace(before.layout)),
-        chain,
-        cross);
+    Face last = chain.lastFace(before.layout);
+    return of(before, side, chain, cross, before.accuracy().cancellation(last.tolerance));
   }
 
   /** The same, from the problem on the chain's last face. */
@@ -114,9 +110,10 @@ public final class Facial extends SeparableTransform {
 
   private static Facial of(Subproblem last, Chain chain, Cross cross, double cancellation) {
     Layout layout = last.sdp.layout;
+    Restriction found = new Restriction(last.sdp, last.side, chain, last.face);
     if (chain.certificates.isEmpty()) {
       int[] all = Indices.range(layout.order);
-      return new Facial(last, chain, cross, cancellation, last.sdp, all, all);
+      return new Facial(found, false, cross, cancellation, last.sdp, all, all);
     }
     Matrices data = last.data;
     Face face = last.face;
@@ -152,7 +149,7 @@ public final class Facial extends SeparableTransform {
             layout.with(free.length + equations.length, face.nonneg(), face.blocks()),
             data.moved(row.length, rows, columns),
             last.sdp.b);
-    return new Facial(last, chain, cross, cancellation, after, row, column);
+    return new Facial(found, false, cross, cancellation, after, row, column);
   }
 
   public static Facial load(Struct stored, Presolved sofar) {
@@ -162,6 +159,16 @@ public final class Facial extends SeparableTransform {
         ChainCodec.decode(stored, sofar.problem, sofar.reducedSide()),
         stored.choice("cross", Cross.values()),
         stored.number("cancellation"));
+  }
+
+  public static Facial loadLate(Struct stored, Presolved sofar) {
+    Facial facial = load(stored, sofar);
+    Struct.requireFit(facial.chain.farkas == null, "farkas");
+    return facial.asLate(true);
+  }
+
+  Facial asLate(boolean isLate) {
+    return new Facial(restriction, isLate, cross, cancellation, after, row, column);
   }
 
   @Override
@@ -185,8 +192,8 @@ public final class Facial extends SeparableTransform {
   }
 
   @Override
-  public Restriction restriction() {
-    return new Restriction(before, side, chain, face);
+  public boolean helpsSolvers() {
+    return reduces() && !restriction.onlyJoins();
   }
 
   /** After a primal reduction x lies on the face; after a dual one, in the face's dual cone. */
@@ -233,7 +240,11 @@ public final class Facial extends SeparableTransform {
       return linear;
     }
     Sdp target = solution.infeasibleSide() == side ? before.rays(side) : before;
-    return linear.with(side.other(), lineSearch(target, chain, other, tolerance));
+    Point back = lineSearch(target, chain, other, tolerance);
+    // An earlier face needs the point after this line search, and has no use for one before it.
+    return linear.with(
+        side.other(),
+        !late ? back : back.isLost() ? Point.absent(back.reason) : Point.of(back.value));
   }
 
   private Point lineSearch(Sdp target, Chain steps, Point from, double tolerance) {
@@ -272,22 +283,19 @@ public final class Facial extends SeparableTransform {
   }
 
   @Override
+  public String pass() {
+    return KIND;
+  }
+
+  @Override
   public String describe() {
-    return "restricted the "
-        + side
-        + " to a face in "
-        + iterations()
-        + (iterations() == 1 ? " step" : " steps");
-  }
-
-  @Override
-  public boolean reduces() {
-    return iterations() > 0;
-  }
-
-  @Override
-  public Tolerance tolerance() {
-    return face.tolerance;
+    return late
+        ? "restricted what the other passes left to a face"
+        : "restricted the "
+            + side
+            + " to a face in "
+            + iterations()
+            + (iterations() == 1 ? " step" : " steps");
   }
 
   /** Whole numbers give weights such as 1/3, which round. Long fractions get no such excuse. */
@@ -299,21 +307,20 @@ public final class Facial extends SeparableTransform {
 
   /**
    * Back to before the first rounded step, or else by an eighth of the chain, and at least a step.
+   * A late face is a bonus, and goes as a whole.
    */
   @Override
-  public @Nullable Transform weaker() {
+  public @Nullable Facial shortened() {
+    if (late || !reduces()) {
+      return reduces() || chain.farkas != null ? withdrawn(before, Stop.UNCLEAR) : null;
+    }
     int steps = Math.min(chain.sureSteps(), iterations() - 1 - iterations() / 8);
-    return reduces() || chain.farkas != null
-        ? of(
-            before,
-            side,
-            reduces() ? chain.upTo(steps, Stop.UNCLEAR) : Chain.empty(Stop.UNCLEAR),
-            cross)
-        : null;
+    return of(before, side, chain.upTo(steps, Stop.UNCLEAR), cross);
   }
 
   @Override
-  public @Nullable Transform recordOn(Sdp sdp, Stop why) {
-    return of(sdp, side, reduces() || chain.farkas != null ? Chain.empty(why) : chain, cross);
+  public Facial withdrawn(Sdp kept, Stop why) {
+    Chain none = reduces() || chain.farkas != null ? Chain.empty(why) : chain;
+    return of(kept, side, none, cross).asLate(late);
   }
 }

@@ -9,6 +9,7 @@ import frlib4j.internal.passes.facial.step.ConditionTwo;
 import frlib4j.internal.presolve.Context;
 import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.presolve.Retreat;
 import frlib4j.internal.problem.Accuracy;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;
@@ -17,14 +18,28 @@ import frlib4j.model.SideChoice;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** Finds a chain of certificates, and restricts the side to its last face. */
 public final class FacialPass implements Pass {
+  private final BiPredicate<Presolved, Context> joinPays;
   private final List<Pass> symmetry;
 
-  /** With the passes by which a search may shrink a symmetric problem, in their order. */
-  public FacialPass(Pass... symmetry) {
+  /** Without the help of other passes. */
+  public FacialPass() {
+    this((joined, context) -> true);
+  }
+
+  /**
+   * With their help.
+   *
+   * @param joinPays prices a face that only joins split free variables
+   * @param symmetry the passes by which a search may shrink a symmetric problem, in their order
+   */
+  public FacialPass(BiPredicate<Presolved, Context> joinPays, Pass... symmetry) {
+    this.joinPays = joinPays;
     this.symmetry = Arrays.asList(symmetry);
   }
 
@@ -36,6 +51,32 @@ public final class FacialPass implements Pass {
   /** Always a transform: one without a step records why the search ended. */
   @Override
   public Facial find(Presolved sofar, Context context) {
+    Facial found = search(sofar, context);
+    try {
+      // A join cures nothing, so it must gain time, and no other pass should work on it in vain.
+      if (context.bounded
+          && found.restriction.onlyJoins()
+          && !joinPays.test(sofar.then(found), context)) {
+        return found.withdrawn(found.before, Stop.NO_GAIN);
+      }
+      while (Residue.addsRank(found, sofar.cleaned().accuracy(), context.forFinishing(sofar))) {
+        context.note(
+            "An equation on the face may be nothing but rounding error, so a step was taken back.");
+        found = Objects.requireNonNull(found.shortened());
+      }
+      return found;
+    } catch (Deadline.Overspent costly) {
+      context.note(
+          "Testing the equations on a face would take about as long as solving, so it was left"
+              + " out.");
+      return found.withdrawn(found.before, Stop.BUDGET);
+    } catch (Deadline.Expired expired) {
+      context.note(Retreat.OUT_OF_TIME.note);
+      return found.withdrawn(found.before, Stop.TIME);
+    }
+  }
+
+  private Facial search(Presolved sofar, Context context) {
     ChainSearch search = new ChainSearch(sofar.problem, context, symmetry);
     Chain found = search.run();
     Chain chain = withoutDoubt(found, sofar.problem, sofar.reducedSide(), context);
@@ -71,7 +112,7 @@ public final class FacialPass implements Pass {
     if (chain.certificates.isEmpty() && chain.farkas == null) {
       return chain;
     }
-    Predicate<Certificate> inDoubt = inDoubt(sdp, side, context.accuracy(sdp));
+    Predicate<Certificate> inDoubt = inDoubt(sdp, side, sdp.accuracy());
     int steps = 0;
     while (steps < chain.certificates.size() && !inDoubt.test(chain.certificates.get(steps))) {
       steps++;

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class LateFacialPass implements Pass {
   /** The ends of the first search after which a face may be left, and is wanted. */
   private static final Set<Stop> OPEN =
-      EnumSet.of(Stop.EXHAUSTED, Stop.BUDGET, Stop.DENSITY, Stop.ROUNDED, Stop.SYMMETRY);
+      EnumSet.of(Stop.EXHAUSTED, Stop.BUDGET, Stop.DENSITY, Stop.ROUNDED, Stop.DEFERRED);
 
   @Override
   public @Nullable Transform find(Presolved sofar, Context context) {
@@ -30,8 +30,7 @@ public final class LateFacialPass implements Pass {
     Restriction first = sofar.restriction();
     if (!OPEN.contains(first.chain.stop)
         || sofar.provesEitherSideInfeasible()
-        || given.approximation().matrixCount() > 0
-        || sofar.transforms.stream().noneMatch(Transform::mayBareAFace)) {
+        || given.approximation().matrixCount() > 0) {
       return null;
     }
     // Without a budget, auto runs only the linear searches, and that for single equations.
@@ -46,12 +45,11 @@ public final class LateFacialPass implements Pass {
             .withGuaranteeRecovery(given.guaranteeRecovery());
     Facial found = new FacialPass().find(sofar, context.with(options, context.costs));
     // A proof of infeasibility this late would rest on rounded data. The solver's ray will do.
-    return found.reduces()
+    return found.helpsSolvers()
             && found.chain.farkas == null
-            && found.tolerance() == Tolerance.TIGHT
-            && !found.restriction().onlyJoins()
+            && found.face.tolerance == Tolerance.TIGHT
             && !CostModel.slows(context.costs.of(found.before), context.costs.of(found.after))
-        ? new LateFacial(found)
+        ? found.asLate(true)
         : null;
   }
 }

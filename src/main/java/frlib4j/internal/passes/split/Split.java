@@ -70,11 +70,6 @@ public final class Split extends SeparableTransform {
   }
 
   @Override
-  public boolean mayBareAFace() {
-    return true;
-  }
-
-  @Override
   public String describe() {
     if (before.layout.blockCount() == after.layout.blockCount()) {
       return "left out what lies outside the blocks";

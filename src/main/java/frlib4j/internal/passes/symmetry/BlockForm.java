@@ -161,11 +161,6 @@ public final class BlockForm extends SeparableTransform {
   }
 
   @Override
-  public boolean mayBareAFace() {
-    return true;
-  }
-
-  @Override
   public String describe() {
     return "kept one irreducible block of each kind";
   }

@@ -31,8 +31,7 @@ public final class BlockFormPass implements Pass {
     context.progress.activity("block-diagonalising");
     Partition found =
         merge == null || hasMoved(merge, sofar)
-            ? MergePass.search(
-                sdp, Signatures.of(sdp, context.accuracy(sdp)), sdp.equations(), context)
+            ? MergePass.search(sdp, Signatures.of(sdp, sdp.accuracy()), sdp.equations(), context)
             : merge.partition;
     Partition partition = found == null ? null : found.on(sdp.layout);
     Deadline deadline = MergePass.allowing(CostModel.Share.FINISH, sdp, context);

@@ -179,11 +179,6 @@ public final class Merge extends SeparableTransform {
   }
 
   @Override
-  public boolean mayBareAFace() {
-    return true;
-  }
-
-  @Override
   public String describe() {
     return "merged " + before.equations() + " equations into " + after.equations();
   }

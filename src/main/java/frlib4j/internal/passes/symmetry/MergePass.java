@@ -41,7 +41,7 @@ public final class MergePass implements Pass {
 
   private static @Nullable Merge merge(Sdp sdp, Context context) {
     context.progress.activity("searching for a symmetry");
-    Accuracy accuracy = context.accuracy(sdp);
+    Accuracy accuracy = sdp.accuracy();
     int wanted = wanted(sdp, context.costs);
     if (wanted < 0 || Signatures.classesByDiagonal(sdp, accuracy) > wanted) {
       return null;

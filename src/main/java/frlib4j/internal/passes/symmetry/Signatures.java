@@ -43,7 +43,7 @@ final class Signatures {
    * round, which ends most searches, and here it needs no hashes of the other numbers.
    */
   static int classesByDiagonal(Sdp sdp, Accuracy accuracy) {
-    Sdp diagonal = new Sdp(sdp.layout, sdp.data.select(sdp.data::isDiagonal), sdp.b);
+    Sdp diagonal = sdp.with(sdp.data.select(sdp.data::isDiagonal), sdp.b);
     Signatures signatures = of(diagonal, sdp.data.values.rowMaxima(), accuracy);
     signatures.exchange(e -> sdp.layout.isReducible(diagonal.data.row[e]) ? 1 : 0);
     return signatures.equations.count;

@@ -8,7 +8,7 @@ import frlib4j.generate.Textbook;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.passes.facial.FacialPass;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Catalogue;
 import frlib4j.model.Approximation;
 import frlib4j.model.Options;
 import frlib4j.model.Side;
@@ -40,7 +40,8 @@ class RebasePassTest {
     int[] twice = IntStream.range(0, 31).map(j -> Math.max(j, 1)).toArray();
     Rebase lossy = Rebase.of(face.problem, SparseMatrix.selection(twice, 31));
     assertEquals(
-        "the transform 'basis': its basis is singular", Registry.verify(face.then(lossy)).detail());
+        "the transform 'basis': its basis is singular",
+        Catalogue.verify(face.then(lossy)).detail());
   }
 
   @Test

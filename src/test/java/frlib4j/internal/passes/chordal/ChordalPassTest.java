@@ -18,7 +18,7 @@ import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Sdp;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Catalogue;
 import frlib4j.model.Cone;
 import frlib4j.model.Options;
 import frlib4j.model.Side;
@@ -61,7 +61,7 @@ class ChordalPassTest {
     Problem path = model.problem();
     Presolved presolved = Passes.run(path, BUILT_IN, new ChordalPass());
     assertEquals(List.of("chordal"), Passes.kinds(presolved));
-    assertEquals(Verdict.Proof.EXACT, Registry.verify(presolved).proof());
+    assertEquals(Verdict.Proof.EXACT, Catalogue.verify(presolved).proof());
     Passes.assertSolves(path, presolved, -0.02 * (n - 1));
   }
 
@@ -135,7 +135,7 @@ class ChordalPassTest {
       Chordal chordal = Chordal.of(sdp, Merging.of(tree, new CliquePrices(Profile.BUILTIN, 0, 0)));
       assertEquals(
           Verdict.Proof.EXACT,
-          Registry.verify(Presolved.of(sdp, Side.PRIMAL, "").then(chordal)).proof());
+          Catalogue.verify(Presolved.of(sdp, Side.PRIMAL, "").then(chordal)).proof());
     }
   }
 

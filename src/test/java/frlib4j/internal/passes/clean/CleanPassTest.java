@@ -14,7 +14,7 @@ import frlib4j.generate.Model;
 import frlib4j.generate.Traps;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Catalogue;
 import frlib4j.model.Cone;
 import frlib4j.model.Side;
 import frlib4j.model.Verdict;
@@ -41,7 +41,7 @@ class CleanPassTest {
   }
 
   private static Verdict verdict(Transform clean) {
-    return Registry.verify(Presolved.of(clean.before, Side.PRIMAL, "").then(clean));
+    return Catalogue.verify(Presolved.of(clean.before, Side.PRIMAL, "").then(clean));
   }
 
   /** The pass must leave the problem alone, and the checker must refuse to lose these numbers. */

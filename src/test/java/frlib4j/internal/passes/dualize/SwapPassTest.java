@@ -7,7 +7,7 @@ import frlib4j.Problem;
 import frlib4j.generate.Graphs;
 import frlib4j.generate.Model;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Catalogue;
 import frlib4j.model.Cone;
 import frlib4j.model.Verdict;
 import frlib4j.testing.Passes;
@@ -28,7 +28,7 @@ class SwapPassTest {
     Presolved presolved = Passes.run(modelled(1), Passes.DUAL, new SwapPass());
     assertEquals(Cone.of(3, 0, 2), presolved.problem.layout.cone);
     assertEquals(-1, presolved.sign());
-    assertEquals(Verdict.Proof.EXACT, Registry.verify(presolved).proof());
+    assertEquals(Verdict.Proof.EXACT, Catalogue.verify(presolved).proof());
     Passes.assertSolves(modelled(1), presolved, -2);
   }
 

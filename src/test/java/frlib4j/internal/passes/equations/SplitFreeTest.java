@@ -18,7 +18,7 @@ import frlib4j.generate.Shapes;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Catalogue;
 import frlib4j.internal.solver.BuiltIn;
 import frlib4j.internal.values.Numeric;
 import frlib4j.internal.values.Struct;
@@ -87,14 +87,14 @@ class SplitFreeTest {
     Presolved start = Presolved.of(Inside.sdp(problem), Side.PRIMAL, "");
     SplitFree forged =
         SplitFree.load(new Struct().put("twin", Numeric.row(new int[] {1, 0}, 1)), start);
-    assertTrue(Registry.verify(start.then(forged)).detail().contains("has no twin"));
+    assertTrue(Catalogue.verify(start.then(forged)).detail().contains("has no twin"));
     SplitFree split = SplitFree.of(start.problem);
     double[] values = split.after.data.values.value;
     for (int p = 0; p < split.after.data.values.nonzeros(); p++) {
       values[p] *= 2;
-      assertEquals(Verdict.Proof.FAILED, Registry.verify(start.then(split)).proof());
+      assertEquals(Verdict.Proof.FAILED, Catalogue.verify(start.then(split)).proof());
       values[p] /= 2;
     }
-    assertEquals(Verdict.Proof.EXACT, Registry.verify(start.then(split)).proof());
+    assertEquals(Verdict.Proof.EXACT, Catalogue.verify(start.then(split)).proof());
   }
 }

@@ -21,7 +21,7 @@ import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Hermitian;
 import frlib4j.internal.problem.Scaling;
 import frlib4j.internal.problem.Sdp;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Catalogue;
 import frlib4j.model.Cone;
 import frlib4j.model.FrlibException;
 import frlib4j.model.Options;
@@ -136,7 +136,7 @@ class ScalePassTest {
     scaling.equation[equation] = ofEquation;
     scaling.index[index] = ofIndex;
     Presolved forged = Presolved.of(sdp, Side.PRIMAL, "").then(new Scale(sdp, scaling));
-    assertEquals("the transform 'scale': " + why, Registry.verify(forged).detail());
+    assertEquals("the transform 'scale': " + why, Catalogue.verify(forged).detail());
   }
 
   @Test

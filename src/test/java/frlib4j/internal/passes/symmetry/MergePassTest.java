@@ -5,6 +5,7 @@ import static frlib4j.testing.Passes.assertSolves;
 import static frlib4j.testing.Passes.context;
 import static frlib4j.testing.Passes.find;
 import static frlib4j.testing.Passes.run;
+import static frlib4j.testing.Passes.start;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -12,7 +13,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import frlib4j.Inside;
 import frlib4j.Problem;
 import frlib4j.generate.Model;
 import frlib4j.generate.Traps;
@@ -21,7 +21,7 @@ import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Pipeline;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Sdp;
-import frlib4j.internal.registry.Registry;
+import frlib4j.internal.registry.Catalogue;
 import frlib4j.model.Cone;
 import frlib4j.model.Side;
 import java.util.List;
@@ -42,11 +42,11 @@ class MergePassTest {
 
   @Test
   void aBranchSharesItsMergeWithTheRunThatItLeft() {
-    Pipeline pipeline = new Pipeline(Inside.sdp(Traps.stiff(6, 0, 1)), context(PRIMAL));
+    Pipeline pipeline = new Pipeline(start(Traps.stiff(6, 0, 1), PRIMAL), context(PRIMAL));
     List<List<Pass>> merge = List.of(List.of(new MergePass()));
-    Sdp merged = pipeline.branch().run(merge).problem;
+    Sdp merged = pipeline.branch().run(merge).sofar().problem;
     assertEquals(1, merged.equations());
-    assertSame(merged, pipeline.run(merge).problem);
+    assertSame(merged, pipeline.run(merge).sofar().problem);
   }
 
   @ParameterizedTest
@@ -70,7 +70,7 @@ class MergePassTest {
     Merge merge = (Merge) find(new MergePass(), Traps.stiff(4, 1e11, 1), context(PRIMAL));
     Merge lossy = Merge.of(merge.before, merge.partition, merge.classes, merge.scales, 1e-10);
     String detail =
-        Registry.verify(Presolved.of(merge.before, Side.PRIMAL, "").then(lossy)).detail();
+        Catalogue.verify(Presolved.of(merge.before, Side.PRIMAL, "").then(lossy)).detail();
     assertTrue(detail.contains("a sum that is not zero was dropped"), detail);
   }
 

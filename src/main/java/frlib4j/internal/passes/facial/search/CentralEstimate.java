@@ -73,16 +73,14 @@ final class CentralEstimate {
   }
 
   /** Follows the path, if that fits the budget, and returns this. */
-  CentralEstimate follow(Budget budget) {
+  CentralEstimate follow() {
     SparseMatrix matrix = scales.scaled;
     String size = matrix.rows + " equations in " + matrix.columns + " variables";
     double assembly = StepCost.assemblySeconds(matrix, cones);
-    if (Double.isInfinite(assembly)) {
-      throw Budget.refusal(size);
-    }
-    budget.spend(TYPICAL_ITERATIONS * assembly, size);
+    // The products alone can be too costly, and then the ordering is not worth finding.
+    ConicSearch.admit(TYPICAL_ITERATIONS * assembly, size, deadline);
     InteriorPoint path = InteriorPoint.homogeneous(scales.scaled, cones, deadline);
-    budget.spend(TYPICAL_ITERATIONS * path.factorSeconds(), size);
+    ConicSearch.admit(TYPICAL_ITERATIONS * (assembly + path.factorSeconds()), size, deadline);
     int k = 0;
     while (k < MAX_ITERATIONS && path.mu() > Tolerance.FINAL_MU && path.step()) {
       k++;

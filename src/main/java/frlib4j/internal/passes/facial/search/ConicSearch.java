@@ -17,35 +17,51 @@ import java.util.Set;
 public final class ConicSearch implements Search {
   private static final double[] CUTS = Tolerance.eigenvalueCuts();
 
+  /** The most that one search may be predicted to take, even if the user has named it. */
+  private static final double MAX_SECONDS = 1800;
+
   private final Approximation approximation;
-  private final Budget budget;
 
   /** Refuses a caller's matrix that fits no block of the layout. */
-  public ConicSearch(Approximation approximation, Layout layout, Budget budget) {
+  public ConicSearch(Approximation approximation, Layout layout) {
     GeneratorSets.validate(approximation, layout);
     this.approximation = approximation;
-    this.budget = budget;
+  }
+
+  /** Refuses a part of a search that does not fit the allowance, or would hardly ever end. */
+  static void admit(double seconds, String size, Deadline deadline) {
+    deadline.admit(seconds);
+    if (seconds > MAX_SECONDS) {
+      throw new FrlibException(
+          FrlibException.Kind.TOO_LARGE,
+          "the search is too large: "
+              + size
+              + (Double.isFinite(seconds)
+                  ? ", which would take about " + (long) Math.ceil(seconds) + " s"
+                  : "")
+              + "; use a narrower approximation, or auto");
+    }
   }
 
   /** Throws a {@link FrlibException} of the kind TOO_LARGE before a search that does not fit. */
   @Override
   public Finding find(Subproblem problem, Gap sought, Deadline deadline) {
     SearchSpace space = new SearchSpace(problem);
-    Gap gap = DiagonalScreening.narrow(space, sought, budget, deadline);
+    Gap gap = DiagonalScreening.narrow(space, sought, deadline);
     if (gap == Gap.ZERO && space.candidates().length == 0) {
       return Finding.NONE_AT_ALL;
     }
-    Generators generators = GeneratorSets.of(approximation, space, budget);
+    Generators generators = GeneratorSets.of(approximation, space, deadline);
     boolean complete = approximation.equals(Approximation.PSD);
     if (generators.blocks.isEmpty()) {
       Finding finding =
           PolyhedralSearch.overRays(
-              approximation.toString(), space, generators, gap, budget::spendOnLinear, deadline);
+              approximation.toString(), space, generators, gap, deadline::admit, deadline);
       return complete && finding.kind == Finding.Kind.NONE ? Finding.NONE_AT_ALL : finding;
     }
     CentralEstimate estimate =
         new CentralEstimate(space, generators, complete && problem.isPrimal(), gap, deadline)
-            .follow(budget);
+            .follow();
     Matrices rough = estimate.onFace(CUTS[0]);
     boolean roughGap = estimate.hasGap(CUTS[0]);
     if (estimate.converged() && rough.entries() == 0 && !roughGap) {
@@ -70,11 +86,11 @@ public final class ConicSearch implements Search {
       finding =
           round(
               new CentralEstimate(
-                      space, GeneratorSets.wholeBlocks(rough, budget), false, gap, deadline)
-                  .follow(budget),
+                      space, GeneratorSets.wholeBlocks(rough, deadline), false, gap, deadline)
+                  .follow(),
               space.problem,
               deadline);
-    } catch (FrlibException tooLarge) {
+    } catch (FrlibException | Deadline.Overspent tooLarge) {
       return Finding.UNCLEAR;
     }
     Certificate found = finding.certificate;

@@ -20,12 +20,10 @@ final class DiagonalScreening {
   private DiagonalScreening() {}
 
   /** Narrows the space, and tells whether a Farkas certificate may still exist. */
-  static Gap narrow(SearchSpace space, Gap gap, Budget budget, Deadline deadline) {
+  static Gap narrow(SearchSpace space, Gap gap, Deadline deadline) {
     Matrices data = space.problem.data;
     while (true) {
-      budget.spend(
-          (data.values.nonzeros() + data.order) / ENTRIES_PER_SECOND,
-          data.values.nonzeros() + " nonzeros to screen");
+      deadline.spend((data.values.nonzeros() + data.order) / ENTRIES_PER_SECOND);
       space.pin(false);
       int[] candidates = space.candidates();
       SearchSystem system =
@@ -34,7 +32,7 @@ final class DiagonalScreening {
       LargestSupport support =
           LargestSupport.of(
               new Polyhedron(system.matrix, system.free),
-              InteriorCore.estimated(budget::spendOnLinear),
+              InteriorCore.estimated(deadline::admit),
               space.problem.tolerance(),
               deadline);
       if (!support.clear) {

@@ -26,9 +26,9 @@ final class GeneratorSets {
 
   private GeneratorSets() {}
 
-  static Generators of(Approximation approximation, SearchSpace space, Budget budget) {
+  static Generators of(Approximation approximation, SearchSpace space, Deadline deadline) {
     if (approximation.matrixCount() > 0) {
-      return given(approximation, space, budget);
+      return given(approximation, space, deadline);
     }
     Matrices data = space.problem.data;
     if (approximation.width() == 2) {
@@ -37,13 +37,13 @@ final class GeneratorSets {
     Matrices pairs = data.select(space::isPair);
     List<int[]> subsets = new ArrayList<>();
     if (approximation.width() == 2) {
-      afford(pairs.entries(), 3.0 * pairs.entries(), budget);
+      afford(pairs.entries(), 3.0 * pairs.entries(), deadline);
       for (int e = 0; e < pairs.entries(); e++) {
         subsets.add(new int[] {pairs.row[e], pairs.column[e]});
       }
     } else {
       // Entries between the components of the data's pattern can be zero.
-      addSubsets(pairs.components(), approximation.width(), subsets, budget);
+      addSubsets(pairs.components(), approximation.width(), subsets, deadline);
     }
     boolean[] covered = new boolean[data.order];
     List<SparseMatrix> blocks = new ArrayList<>();
@@ -60,9 +60,9 @@ final class GeneratorSets {
   }
 
   /** One block for each connected part of a matrix. */
-  static Generators wholeBlocks(Matrices pattern, Budget budget) {
+  static Generators wholeBlocks(Matrices pattern, Deadline deadline) {
     List<int[]> subsets = new ArrayList<>();
-    addSubsets(pattern.components(), Integer.MAX_VALUE, subsets, budget);
+    addSubsets(pattern.components(), Integer.MAX_VALUE, subsets, deadline);
     return new Generators(
         SparseMatrix.zero(pattern.order, 0),
         subsets.stream()
@@ -70,17 +70,19 @@ final class GeneratorSets {
             .collect(Collectors.toList()));
   }
 
-  private static void afford(double blocks, double coordinates, Budget budget) {
+  private static void afford(double blocks, double coordinates, Deadline deadline) {
     String size =
         String.format(Locale.ROOT, "%.0f PSD blocks with %.0f variables", blocks, coordinates);
-    if (coordinates > MAX_COORDINATES) {
-      throw Budget.refusal(size);
-    }
-    budget.spend(coordinates / COORDINATES_PER_SECOND, size);
+    double seconds =
+        coordinates > MAX_COORDINATES
+            ? Double.POSITIVE_INFINITY
+            : coordinates / COORDINATES_PER_SECOND;
+    ConicSearch.admit(seconds, size, deadline);
+    deadline.spend(seconds);
   }
 
   private static void addSubsets(
-      List<int[]> components, int width, List<int[]> subsets, Budget budget) {
+      List<int[]> components, int width, List<int[]> subsets, Deadline deadline) {
     double count = 0;
     double coordinates = 0;
     for (int[] component : components) {
@@ -92,7 +94,7 @@ final class GeneratorSets {
       count += ways;
       coordinates += ways * Svec.size(k);
     }
-    afford(count, coordinates, budget);
+    afford(count, coordinates, deadline);
     for (int[] component : components) {
       int[] chosen = Indices.range(Math.min(width, component.length));
       for (int moved = 0; moved >= 0; ) {
@@ -134,7 +136,8 @@ final class GeneratorSets {
                 && (approximation.block(k) < 0 || approximation.block(k) == block));
   }
 
-  private static Generators given(Approximation approximation, SearchSpace space, Budget budget) {
+  private static Generators given(
+      Approximation approximation, SearchSpace space, Deadline deadline) {
     Face face = space.problem.face;
     int order = face.layout.order;
     ColumnBuilder rays = new ColumnBuilder(order);
@@ -156,7 +159,7 @@ final class GeneratorSets {
         }
       }
     }
-    afford(blocks.size(), products, budget);
+    afford(blocks.size(), products, deadline);
     return new Generators(rays.build(), blocks);
   }
 

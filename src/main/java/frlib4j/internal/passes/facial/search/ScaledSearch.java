@@ -17,19 +17,14 @@ public final class ScaledSearch implements Search {
   private static final double NONZEROS_PER_SECOND = 1e6;
 
   private final Search search;
-  private final Budget budget;
 
-  public ScaledSearch(Search search, Budget budget) {
+  public ScaledSearch(Search search) {
     this.search = search;
-    this.budget = budget;
   }
 
   @Override
   public Finding find(Subproblem problem, Gap gap, Deadline deadline) {
-    int nonzeros = problem.data.values.nonzeros();
-    if (!budget.fits(nonzeros / NONZEROS_PER_SECOND)) {
-      throw Budget.refusal(nonzeros + " nonzeros to scale");
-    }
+    deadline.admit(problem.data.values.nonzeros() / NONZEROS_PER_SECOND);
     Scaling scaling = problem.balance();
     if (!scaling.movesIndices()) {
       return search.find(problem, gap, deadline);

@@ -32,8 +32,8 @@ public final class SemidefiniteEquations implements Search {
     double[] diagonal = new double[problem.data.order];
     for (int k = 0; k < problem.sdp.equations(); k++) {
       if (usableSign(problem, gap, equations, k, diagonal) != 0) {
-        return new ScaledSearch(SemidefiniteEquations::findScaled, new Budget(allowance))
-            .find(problem, gap, deadline.allowing(allowance));
+        return new ScaledSearch(SemidefiniteEquations::findScaled)
+            .find(problem, gap, deadline.budgeting(allowance));
       }
     }
     return Finding.NONE;

@@ -31,8 +31,8 @@ public final class StrictFeasibility {
 
   private StrictFeasibility() {}
 
-  /** Whether a point was found and checked, within the budget. */
-  public static boolean holds(Sdp given, Side side, Budget budget, Deadline deadline) {
+  /** Whether a point was found and checked, where that is predicted to fit some seconds. */
+  public static boolean holds(Sdp given, Side side, double seconds, Deadline deadline) {
     if (given.layout.order == 0) {
       return side == Side.DUAL || Vectors.maxAbs(given.b) == 0;
     }
@@ -42,16 +42,15 @@ public final class StrictFeasibility {
     int[] counts = given.data.values.rowCounts();
     int[] used = Indices.where(given.equations(), k -> live[k] && counts[k] > 0);
     // Dependent equations are not known yet, so this first look is lenient.
-    if (!budget.fits(
-        TYPICAL_ITERATIONS * stepSeconds(Math.min(used.length, given.data.entries()) / 2, given))) {
+    if (TYPICAL_ITERATIONS * stepSeconds(Math.min(used.length, given.data.entries()) / 2, given)
+        > seconds) {
       return false;
     }
     Scaling scaling = given.accuracy().scaling();
     int m = given.equations();
     double[] b = side == Side.PRIMAL ? Vectors.product(given.b, scaling.equation) : new double[m];
     Sdp sdp =
-        new Sdp(
-            given.layout,
+        given.with(
             scaling.apply(given.data),
             Vectors.scaled(1 / Vectors.powerOfTwo(Vectors.maxAbs(b)), b));
     Coordinates coordinates = new Coordinates(sdp);
@@ -63,7 +62,7 @@ public final class StrictFeasibility {
             sdp.data.values.selectRows(used).transpose(), Tolerance.TIGHT, deadline);
     // Nearly dependent equations allow a y so large that rounding error in A x - b matters.
     if (equations.weakestEquation() < Tolerance.COARSE.rank
-        || !budget.fits(TYPICAL_ITERATIONS * stepSeconds(equations.rank(), given))) {
+        || TYPICAL_ITERATIONS * stepSeconds(equations.rank(), given) > seconds) {
       return false;
     }
     int[] kept = Indices.gather(used, Indices.where(used.length, equations::isIndependent));

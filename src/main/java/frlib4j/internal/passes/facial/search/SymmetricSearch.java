@@ -54,15 +54,16 @@ public final class SymmetricSearch implements Search {
   /** It looks only for a reducing certificate. */
   @Override
   public Finding find(Subproblem problem, Gap gap, Deadline moment) {
-    Deadline deadline = moment.allowing(allowance);
-    Shrunk shrunk = shrinker.shrink(problem, deadline);
+    Shrunk shrunk = shrinker.shrink(problem, moment.allowing(allowance));
     if (shrunk == null) {
       return Finding.NONE;
     }
-    Budget budget = new Budget(allowance);
     Certificate small =
-        new ScaledSearch(new ConicSearch(Approximation.PSD, shrunk.problem.layout, budget), budget)
-            .find(Subproblem.whole(shrunk.problem, problem.side), Gap.ZERO, deadline)
+        new ScaledSearch(new ConicSearch(Approximation.PSD, shrunk.problem.layout))
+            .find(
+                Subproblem.whole(shrunk.problem, problem.side),
+                Gap.ZERO,
+                moment.budgeting(allowance))
             .certificate;
     if (small == null) {
       return Finding.NONE;

@@ -70,7 +70,7 @@ public final class Subproblem {
   /** The scales that bring all numbers nearest to 1, which several searches share. */
   public Scaling balance() {
     if (balance == null) {
-      balance = (data == sdp.data ? sdp : new Sdp(sdp.layout, data, sdp.b)).accuracy().scaling();
+      balance = (data == sdp.data ? sdp : sdp.with(data, sdp.b)).accuracy().scaling();
     }
     return balance;
   }
@@ -79,7 +79,7 @@ public final class Subproblem {
   public Subproblem scaled(Scaling scaling) {
     Matrices scaled = scaling.apply(data);
     return new Subproblem(
-        new Sdp(sdp.layout, scaled, Vectors.product(sdp.b, scaling.equation)),
+        sdp.with(scaled, Vectors.product(sdp.b, scaling.equation)),
         side,
         face.bare(),
         scaled,

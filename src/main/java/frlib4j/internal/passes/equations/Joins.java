@@ -1,35 +1,20 @@
 package frlib4j.internal.passes.equations;
 
 import frlib4j.internal.cost.CostModel;
-import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Elimination;
 import frlib4j.internal.presolve.Context;
-import frlib4j.internal.presolve.Declined;
-import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Presolved;
-import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.problem.Sdp;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Has the pipeline take back a face that only joins split free variables, unless the solver gains
- * by it. It runs before the other passes, so that none of them works on that face in vain.
- */
-public final class JoinCheck implements Pass {
+/** Prices a face of the dual that only joins split free variables. */
+public final class Joins {
   private static final double LEAST_PART = 0.05;
 
-  @Override
-  public @Nullable Transform find(Presolved sofar, Context context) {
-    if (context.effort == Context.Effort.WITHIN_ALLOWANCE
-        && sofar.restriction().onlyJoins()
-        && !pays(sofar, context)) {
-      throw new Declined(Stop.NO_GAIN);
-    }
-    return null;
-  }
+  private Joins() {}
 
-  private static boolean pays(Presolved sofar, Context context) {
+  /** Whether the solver gains by it, once the joined variables are eliminated. */
+  public static boolean pay(Presolved sofar, Context context) {
     Sdp before = sofar.cleaned();
     Sdp after = sofar.problem;
     // A swap needs the join, and the result of either form is checked for its gain in the end.

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** A face that only joins split free variables must pay for itself. */
-class JoinCheckTest {
+class JoinsTest {
   private static final Options DUAL = Options.presolve().withSide(Side.DUAL);
 
   /** A dense block with 300 equations, of which the first so many each hold a free variable. */
