@@ -11,10 +11,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.registry.Schedule;
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -128,16 +132,24 @@ class ArchitectureTest {
   }
 
   @Test
-  void everyToleranceIsNamedInOnePlace() throws IOException {
+  void everyToleranceHasANameAndOnlySharedOnesStandApart() throws IOException {
+    List<String> sources = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
-      for (Path file :
-          files
-              .filter(path -> path.toString().endsWith(".java") && !path.endsWith("Tolerance.java"))
-              .toList()) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
         String code =
             Files.readString(file).replaceAll("(?s)/\\*.*?\\*/|\"[^\"\n]*\"|//[^\n]*", "");
-        assertFalse(Pattern.compile("[0-9]e-[0-9]").matcher(code).find(), file.toString());
+        sources.add(code);
+        String unnamed = code.replaceAll("static final double[^;]*;|(?m)^  [A-Z_]+\\(.*", "");
+        assertFalse(Pattern.compile("[0-9]e-[0-9]").matcher(unnamed).find(), file.toString());
       }
+    }
+    for (Field field : Tolerance.class.getFields()) {
+      String name = "Tolerance." + field.getName();
+      assertTrue(
+          !Modifier.isStatic(field.getModifiers())
+              || field.isEnumConstant()
+              || sources.stream().filter(code -> code.contains(name)).count() > 1,
+          name);
     }
   }
 

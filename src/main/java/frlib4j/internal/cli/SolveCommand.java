@@ -97,8 +97,9 @@ final class SolveCommand implements Command {
               job.reduced, new SolveOptions(options, need, roster, settings, clock, progress));
     }
     Answer answer = best.answer;
-    // The report is of the reduction that gave the answer, which can be the other side's.
-    job.reduced = answer.side() == job.reduced.side ? job.reduced : best.form;
+    // The report is of the reduction that gave the answer, which can have another face.
+    boolean another = answer.side() != job.reduced.side || best.form.takesAFace();
+    job.reduced = another ? best.form : job.reduced;
     Presolved reduced = job.reduced;
     double seconds = clock.elapsed();
     double distance = answer.distanceToFace();

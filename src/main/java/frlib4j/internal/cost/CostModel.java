@@ -36,6 +36,11 @@ public final class CostModel {
   /** The speed of all linear passes together, in a Java that has just started. */
   private static final double NONZEROS_PER_SECOND = 5e5;
 
+  /** In haste, a search's least allowance shrinks to a part of the solve, by at most a factor. */
+  private static final double HASTY_PART = 0.1;
+
+  private static final double HASTE = 4;
+
   /** The predicted speed of the checker's own elimination, in terms that are added to a sum. */
   public static final double CHECKED_TERMS_PER_SECOND = 1e7;
 
@@ -70,10 +75,23 @@ public final class CostModel {
   }
 
   public final Profile profile;
+
+  /**
+   * Whether the searches get only a part of their least allowance. The built-in solver is done with
+   * a small problem sooner than they are, and the solve policy comes back where it stays unsure.
+   */
+  public final boolean hasty;
+
   private final Map<Sdp, Workload> known = new WeakHashMap<>();
 
   public CostModel(Profile profile) {
+    this(profile, false);
+  }
+
+  /** The same, for a user who wants a face even where it costs more than it saves. */
+  public CostModel(Profile profile, boolean thorough) {
     this.profile = profile;
+    hasty = profile == Profile.BUILTIN && !thorough;
   }
 
   /** The work of solving a problem, which is counted once. */
@@ -103,7 +121,12 @@ public final class CostModel {
   public double allowance(Sdp sdp, Share share) {
     // The least of the wide searches is what the passes over the data leave of a short wait.
     double passes = share == Share.WIDE ? sdp.data.values.nonzeros() / NONZEROS_PER_SECOND : 0;
-    return Math.max(share.least - passes, share.part * of(sdp).seconds());
+    double least = share.least - passes;
+    double solve = of(sdp).seconds();
+    if (hasty && (share == Share.SEARCH || share == Share.WIDE)) {
+      least = Math.max(least / HASTE, Math.min(least, HASTY_PART * solve));
+    }
+    return Math.max(least, share.part * solve);
   }
 
   /** How many times faster the solver is predicted to be afterwards. */

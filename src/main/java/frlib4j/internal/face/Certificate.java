@@ -71,4 +71,9 @@ public final class Certificate {
         .min()
         .orElse(0);
   }
+
+  /** Whether a linear program has found it. */
+  public boolean isLinear() {
+    return method.equals("d") || method.equals("dd");
+  }
 }

@@ -31,6 +31,12 @@ public final class ConicSolver {
   /** Some fifteen vectors and eight matrices. */
   private static final double BYTES_PER_COORDINATE = 250;
 
+  /** The error to which the built-in solver follows a ray. */
+  private static final double EXACT_RAY = 1e-9;
+
+  /** Below this ratio of tau to kappa, an iterate may be a ray. */
+  private static final double RAY = 1e-3;
+
   private final double[] b;
   private final double[] c;
   private final ScaledMatrix scales;
@@ -102,9 +108,9 @@ public final class ConicSolver {
       for (Side side : Side.values()) {
         double miss =
             patience.bestError > Tolerance.NEAR_RAY ? rayError(side) : Double.POSITIVE_INFINITY;
-        Solution ray = miss <= (far ? Tolerance.NEAR_RAY : Tolerance.EXACT_RAY) ? ray(side) : null;
+        Solution ray = miss <= (far ? Tolerance.NEAR_RAY : EXACT_RAY) ? ray(side) : null;
         if (ray != null && isRay.test(ray)) {
-          if (miss <= Tolerance.EXACT_RAY) {
+          if (miss <= EXACT_RAY) {
             return ray;
           }
           // Rounding may keep a ray from the target, and spoil it in the steps that follow.
@@ -206,7 +212,7 @@ public final class ConicSolver {
   /** How far the iterate is from a proof that a side is infeasible, beside its objective. */
   private double rayError(Side infeasible) {
     // With tau near 0, the embedding leaves A'y + s = 0, A x = 0 and b'y - c'x = kappa > 0.
-    if (!(method.tau <= Tolerance.RAY * method.kappa && rayObjective(infeasible) > 0)) {
+    if (!(method.tau <= RAY * method.kappa && rayObjective(infeasible) > 0)) {
       return Double.POSITIVE_INFINITY;
     }
     if (infeasible == Side.DUAL) {

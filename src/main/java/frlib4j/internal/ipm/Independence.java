@@ -8,6 +8,12 @@ import java.util.Arrays;
 
 /** Tells that equations are far from dependent, in much less time than eliminating dense ones. */
 public final class Independence {
+
+  /**
+   * The least eigenvalue of a Gram matrix with a unit diagonal: well above COARSE's rank squared.
+   */
+  private static final double CLEARLY_INDEPENDENT = 1e-9;
+
   private Independence() {}
 
   /** Whether the rows clearly are independent. False means only that they must be looked at. */
@@ -29,6 +35,9 @@ public final class Independence {
     // The Gram matrix is the Schur complement of a linear program at its start.
     ConeProduct cones = new ConeProduct(0, used.columns, new int[0], new int[0]);
     Arrays.fill(cones.nonnegative.weight, 1);
-    return new NormalEquations(used, cones, deadline).bearsLowering(Tolerance.CLEARLY_INDEPENDENT);
+    deadline.spend(StepCost.linearSeconds(used));
+    NormalEquations gram = new NormalEquations(used, cones, deadline);
+    deadline.spend((gram.assembly + gram.factorOperations()) / StepCost.FACTOR_SPEED);
+    return gram.bearsLowering(CLEARLY_INDEPENDENT);
   }
 }

@@ -26,6 +26,12 @@ public final class InteriorPoint {
 
   private static final int TRIALS = 8;
 
+  /** A shorter step makes no progress. */
+  private static final double SHORTEST_STEP = 1e-8;
+
+  /** A Newton system is solved to this part of mu, or of its residuals. */
+  private static final double NEWTON_RESIDUAL = 1e-5;
+
   public final double[] x;
   public final double[] y;
   public final double[] s;
@@ -195,7 +201,7 @@ public final class InteriorPoint {
 
   private void solve(
       Direction into, double eta, double multiple, double @Nullable [] centred, double size) {
-    double enough = Math.max(Tolerance.ROUNDING, Tolerance.NEWTON_RESIDUAL * size);
+    double enough = Math.max(Tolerance.ROUNDING, NEWTON_RESIDUAL * size);
     inexactness =
         Math.max(inexactness, newton.solve(into, eta, multiple, centred, enough) / enough);
   }
@@ -243,7 +249,7 @@ public final class InteriorPoint {
     // Short steps mean poor centring: then stay further from the boundary.
     double fraction = cones.parts.size() == 1 ? TO_LINEAR_BOUNDARY : TO_BOUNDARY;
     double length = Math.min(1, limit * (0.85 + (fraction - 0.85) * Math.min(1, limit)));
-    for (int trial = 0; trial < TRIALS && length > Tolerance.SHORTEST_STEP; trial++) {
+    for (int trial = 0; trial < TRIALS && length > SHORTEST_STEP; trial++) {
       if (move(length)) {
         return true;
       }

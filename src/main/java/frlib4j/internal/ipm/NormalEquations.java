@@ -25,6 +25,12 @@ final class NormalEquations {
 
   private static final double GROWTH = 10;
 
+  /** Added to each pivot of the normal equations, relative to it, for dependent equations. */
+  private static final double RELATIVE_REGULARISATION = 1e-14;
+
+  /** How far that is raised, where pivots are lost. */
+  private static final double MOST_REGULARISATION = 5e-12;
+
   /** About the multiplications of the dense kernel in whose time the matrix is formed. */
   final double assembly;
 
@@ -48,7 +54,7 @@ final class NormalEquations {
   private final Strip[] strips = new Strip[Work.THREADS];
   private final double[] vector;
   private double balance = 1;
-  private double regularisation = Tolerance.RELATIVE_REGULARISATION;
+  private double regularisation = RELATIVE_REGULARISATION;
 
   NormalEquations(SparseMatrix a, ConeProduct cones, Deadline deadline) {
     m = a.rows;
@@ -182,7 +188,7 @@ final class NormalEquations {
     form();
     // A lost pivot spoils all later ones. A slightly larger diagonal gives a stable factor instead,
     // whose error the Newton system's refinement removes.
-    while (!factor.factor() && regularisation < Tolerance.MOST_REGULARISATION) {
+    while (!factor.factor() && regularisation < MOST_REGULARISATION) {
       regularisation *= GROWTH;
       form();
     }

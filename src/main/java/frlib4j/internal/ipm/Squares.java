@@ -3,7 +3,6 @@ package frlib4j.internal.ipm;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.Rows;
 import frlib4j.internal.linalg.SparseMatrix;
-import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +17,9 @@ final class Squares {
 
   /** A diagonal pivot is stable from this part of the largest entry, as for Bunch and Parlett. */
   private static final double STABLE = 0.64;
+
+  /** What rounding may leave of an entry once a few products of two numbers are taken from it. */
+  private static final double LOW_RANK = 1e-14;
 
   /** A multiple of w w'. In a complex block the twin of w has the same. */
   static final class Square {
@@ -121,7 +123,7 @@ final class Squares {
   }
 
   private boolean isRounding() {
-    double bound = Tolerance.LOW_RANK * Tolerance.LOW_RANK;
+    double bound = LOW_RANK * LOW_RANK;
     for (int i = 0; i < size; i += step) {
       for (int j = 0; j <= i; j++) {
         if (!(rest[i][j] * rest[i][j] <= bound * taken[i] * taken[j])) {

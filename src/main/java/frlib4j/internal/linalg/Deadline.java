@@ -8,8 +8,8 @@ package frlib4j.internal.linalg;
 public final class Deadline {
   public static final Deadline NEVER = new Deadline(Double.POSITIVE_INFINITY);
 
-  /** With its copies and its check, this much takes about 200 MB. */
-  private static final double MOST_FILL = 3e6;
+  /** With their copies and their check, so many new nonzeros take about 200 MB. */
+  public static final double MOST_FILL = 3e6;
 
   /** How many times its typical price iterative work may take. */
   private static final double OVERRUN = 2;

@@ -10,6 +10,9 @@ public final class Definite {
 
   private static final double ACCURACY = 0.001;
 
+  /** The first shift that is tried on a matrix that is not quite PSD: a solver's usual miss. */
+  private static final double FIRST_SHIFT = 1e-9;
+
   private Definite() {}
 
   /** Whether no eigenvalue is below {@code -shift}. An exactly singular matrix passes at zero. */
@@ -26,7 +29,7 @@ public final class Definite {
     if (scale == 0 || holds(symmetric, Tolerance.ROUNDING * symmetric.numRows * scale)) {
       return 0;
     }
-    double shift = Math.max(Double.MIN_NORMAL, Tolerance.FIRST_SHIFT * scale);
+    double shift = Math.max(Double.MIN_NORMAL, FIRST_SHIFT * scale);
     Panel factor = factor(symmetric, shift);
     for (; factor == null && Double.isFinite(shift); factor = factor(symmetric, shift)) {
       shift *= 100;

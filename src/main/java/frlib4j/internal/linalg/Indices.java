@@ -18,13 +18,24 @@ public final class Indices {
 
   /** The numbers below {@code size} that pass the test, ascending. */
   public static int[] where(int size, IntPredicate test) {
-    IntList found = new IntList();
-    for (int i = 0; i < size; i++) {
-      if (test.test(i)) {
-        found.add(i);
+    // A bit for each answer, so that the list is allocated once, and at its length.
+    long[] passed = new long[(size + Long.SIZE - 1) / Long.SIZE];
+    int count = 0;
+    for (int word = 0; word < passed.length; word++) {
+      long bits = 0;
+      for (int i = word * Long.SIZE, end = Math.min(size, i + Long.SIZE); i < end; i++) {
+        bits |= test.test(i) ? 1L << i : 0;
+      }
+      passed[word] = bits;
+      count += Long.bitCount(bits);
+    }
+    int[] found = new int[count];
+    for (int word = 0, k = 0; k < count; word++) {
+      for (long bits = passed[word]; bits != 0; bits &= bits - 1) {
+        found[k++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
       }
     }
-    return found.toArray();
+    return found;
   }
 
   /** For each number below {@code size}, its position in the list, or -1. */

@@ -2,6 +2,7 @@ package frlib4j.internal.linalg;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A matrix in compressed columns. Column j holds positions {@code start[j]} up to {@code start[j +
@@ -14,6 +15,9 @@ public final class SparseMatrix {
   public final int[] start;
   public final int[] index;
   public final double[] value;
+
+  /** Nearly every test of a number asks for these, so they are found once. */
+  private volatile double @Nullable [] rowMaxima;
 
   public SparseMatrix(int rows, int columns, int[] start, int[] index, double[] value) {
     this.rows = rows;
@@ -106,12 +110,13 @@ public final class SparseMatrix {
     }
     int[] newIndex = new int[first[kept.length]];
     double[] newValue = new double[newIndex.length];
-    int to = 0;
-    for (int j : kept) {
-      for (int p = start[j]; p < start[j + 1]; p++) {
-        newIndex[to] = index[p];
-        newValue[to++] = value[p];
+    // Neighbours are copied at once.
+    for (int k = 0, end = 1; k < kept.length; k = end++) {
+      while (end < kept.length && kept[end] == kept[end - 1] + 1) {
+        end++;
       }
+      System.arraycopy(index, start[kept[k]], newIndex, first[k], first[end] - first[k]);
+      System.arraycopy(value, start[kept[k]], newValue, first[k], first[end] - first[k]);
     }
     return new SparseMatrix(rows, kept.length, first, newIndex, newValue);
   }
@@ -263,14 +268,18 @@ public final class SparseMatrix {
 
   /** The largest absolute value in each row. */
   public double[] rowMaxima() {
-    double[] largest = new double[rows];
-    for (int p = 0; p < start[columns]; p++) {
-      double size = Math.abs(value[p]);
-      if (size > largest[index[p]]) {
-        largest[index[p]] = size;
+    double[] largest = rowMaxima;
+    if (largest == null) {
+      largest = new double[rows];
+      for (int p = 0; p < start[columns]; p++) {
+        double size = Math.abs(value[p]);
+        if (size > largest[index[p]]) {
+          largest[index[p]] = size;
+        }
       }
+      rowMaxima = largest;
     }
-    return largest;
+    return largest.clone();
   }
 
   /** The largest absolute value in a column. */

@@ -30,6 +30,11 @@ public final class InteriorCore implements CoreMethod {
 
   private static final int TYPICAL_ITERATIONS = 12;
 
+  /**
+   * What a dual point may leave at free variables, beside its least slack, to prove a cone zero.
+   */
+  private static final double FREE_RESIDUAL = 1e-7;
+
   private final boolean projects;
 
   /** Takes the predicted seconds before the work starts, and may refuse them by throwing. */
@@ -86,7 +91,7 @@ public final class InteriorCore implements CoreMethod {
     for (int j = free; j < residual.length; j++) {
       least = Math.min(least, path.s[j] / 2 + residual[j]);
     }
-    return Vectors.maxAbs(Arrays.copyOf(residual, free)) < Tolerance.FREE_RESIDUAL * least;
+    return Vectors.maxAbs(Arrays.copyOf(residual, free)) < FREE_RESIDUAL * least;
   }
 
   private static boolean isSeparated(InteriorPoint path, int free) {

@@ -34,8 +34,8 @@ public abstract class FaceTransform extends SeparableTransform {
   /** Whether the side that was not reduced is sure to come back. To tell may take long. */
   public abstract Recovery recovery(Deadline deadline);
 
-  /** The same search with fewer of its certificates; null where it has none. */
-  public abstract @Nullable FaceTransform shortened();
+  /** The same search without the certificates that are unclear, or dense; null if it has none. */
+  public abstract @Nullable FaceTransform shortened(Stop why);
 
   /**
    * What is left of the search where a problem is kept as it is: the record of how it ended.

@@ -86,7 +86,7 @@ public final class Pipeline {
       FaceTransform face = faces.get(k);
       FaceTransform less =
           retreat.depth == Retreat.Depth.STEP
-              ? face.shortened()
+              ? face.shortened(retreat.why)
               : face.reduces() ? face.withdrawn(face.before, retreat.why) : null;
       if (less != null) {
         int place = sofar.transforms.indexOf(face);

@@ -9,6 +9,9 @@ public final class Retreat implements Outcome {
           Stop.TIME,
           "The time ran out before the reduced problem was ready, so nothing was reduced.");
 
+  /** To a shorter chain of certificates, as the last ones have made the problem too dense. */
+  public static final Retreat TOO_DENSE = new Retreat(Depth.STEP, Stop.DENSITY, "");
+
   enum Depth {
     STEP,
     FACE,

@@ -30,6 +30,15 @@ public final class Accuracy {
   private static final int ORDINARY = 10;
   private static final int STEEPEST = 20;
 
+  /**
+   * What a certificate's objective may leave of its terms, however noisy the data. Anything more
+   * may be the width of a thin interior.
+   */
+  private static final double THINNEST = 3e-14;
+
+  /** The same where A is exact, so that only the last digits of b and c can be in error. */
+  private static final double THINNEST_FOR_EXACT_A = 5e-15;
+
   /** Whether no rounding made the numbers: they are binary fractions that end before a double. */
   public final boolean isExact;
 
@@ -48,6 +57,9 @@ public final class Accuracy {
   public final Faint faint;
   private final Sdp sdp;
 
+  /** The few numbers that any test of size needs to look at. */
+  private final BitSet low;
+
   /** What may be rounding error beside the ordinary numbers of its equation. */
   private final BitSet tiny;
 
@@ -65,7 +77,8 @@ public final class Accuracy {
       ofA |= values.index[p] < sdp.equations() ? fractionBits(values.value[p]) : 0;
     }
     int zeros = Long.numberOfTrailingZeros(ofAll);
-    boolean wide = !below(sdp.data, sdp.b, 1 / WIDEST).isEmpty();
+    low = below(sdp.data, sdp.b, Tolerance.LARGEST_NOISE);
+    boolean wide = !below(sdp.data, sdp.b, 1 / WIDEST, low).isEmpty();
     isExact = zeros >= LONG_ZEROS && zeros != FLOAT_ZEROS;
     isWhole = zeros >= SHORT_ZEROS;
     isShort = isWhole && !wide;
@@ -106,10 +119,16 @@ public final class Accuracy {
 
   /** The numbers below a part of their equation's largest; for b, at the likely size of x. */
   static BitSet below(Matrices data, double[] b, double part) {
+    return below(data, b, part, null);
+  }
+
+  private static BitSet below(Matrices data, double[] b, double part, @Nullable BitSet among) {
     SparseMatrix values = data.values;
     double[] rows = values.rowMaxima();
     BitSet below = new BitSet();
-    for (int p = 0; p < values.nonzeros(); p++) {
+    for (int p = 0;
+        p >= 0 && p < values.nonzeros();
+        p = among == null ? p + 1 : among.nextSetBit(p + 1)) {
       if (Math.abs(values.value[p]) < part * rows[values.index[p]]) {
         below.set(p);
       }
@@ -126,7 +145,7 @@ public final class Accuracy {
   /** The same, without what is ordinary in itself, as beside a big M, or in a faint constraint. */
   private BitSet small(double part) {
     int nonzeros = sdp.data.values.nonzeros();
-    BitSet small = below(sdp.data, sdp.b, part);
+    BitSet small = below(sdp.data, sdp.b, part, low);
     for (int p : small.stream().toArray()) {
       double number = p < nonzeros ? sdp.data.values.value[p] : sdp.b[p - nonzeros];
       small.set(p, Math.abs(number) < Tolerance.LARGEST_NOISE);
@@ -142,8 +161,12 @@ public final class Accuracy {
       return false;
     }
     // Scaling makes no noise: in the scales that fit the other numbers, it must still be small.
-    Sdp scaled = Scaling.of(sdp.data, sdp.b, sdp.layout.leaders(), p -> !tiny.get(p)).apply(sdp);
-    return tiny.stream().allMatch(below(scaled.data, scaled.b, Tolerance.LARGEST_NOISE)::get);
+    Scaling fitted = Scaling.of(sdp.data, sdp.b, sdp.layout.leaders(), p -> !tiny.get(p));
+    Sdp scaled = fitted.apply(sdp);
+    boolean noise =
+        tiny.stream().allMatch(below(scaled.data, scaled.b, Tolerance.LARGEST_NOISE, tiny)::get);
+    scaling = noise ? fitted : null;
+    return noise;
   }
 
   /** Whether gently rising scales, as the powers of a large unit, make all of A and b ordinary. */
@@ -231,11 +254,9 @@ public final class Accuracy {
   /** What a certificate's objective may leave of its terms. More may be a thin interior's width. */
   public double thinnest(Tolerance on) {
     if (on == Tolerance.TIGHT && roundsOnlyConstants) {
-      return Tolerance.THINNEST_FOR_EXACT_A;
+      return THINNEST_FOR_EXACT_A;
     }
-    return on == Tolerance.TIGHT && (isRounded || (isExact && !isShort))
-        ? Tolerance.THINNEST
-        : on.residual;
+    return on == Tolerance.TIGHT && (isRounded || (isExact && !isShort)) ? THINNEST : on.residual;
   }
 
   /** The tolerance at which a rank must be the same, so as not to be rounding error. */

@@ -57,14 +57,23 @@ public final class BlockPattern {
   }
 
   private void grow(IntPredicate conic) {
-    SparseMatrix equations = data.values.transpose();
-    int[] rest = Indices.range(data.entries());
+    // One sweep mostly reaches every entry, and spares the search by equations.
+    for (int e = 0; e < data.entries(); e++) {
+      for (int p = data.values.start[e]; p < data.values.start[e + 1] && !used[e]; p++) {
+        if (live[data.values.index[p]]) {
+          use(e, conic);
+        }
+      }
+    }
+    int[] rest = Indices.where(data.entries(), e -> !used[e]);
+    int[] entry = rest.clone();
+    SparseMatrix equations = data.values.selectColumns(rest).transpose();
     int left = rest.length;
     do {
       while (!pending.isEmpty()) {
         int k = pending.pop();
         for (int p = equations.start[k]; p < equations.start[k + 1]; p++) {
-          use(equations.index[p], conic);
+          use(entry[equations.index[p]], conic);
         }
       }
       int kept = 0;

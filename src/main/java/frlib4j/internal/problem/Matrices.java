@@ -3,6 +3,7 @@ package frlib4j.internal.problem;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Elimination;
 import frlib4j.internal.linalg.Indices;
+import frlib4j.internal.linalg.IntList;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Triplets;
@@ -68,6 +69,17 @@ public final class Matrices {
       found[e] = at < other.entries() && other.key(at) == key(e) ? at : -1;
     }
     return found;
+  }
+
+  /** The entries on the diagonal. */
+  public int[] diagonalEntries() {
+    IntList found = new IntList();
+    for (int e = 0; e < row.length; e++) {
+      if (row[e] == column[e]) {
+        found.add(e);
+      }
+    }
+    return found.toArray();
   }
 
   /** The number of the entry (i, j) of the upper triangle, or -1. */
@@ -159,10 +171,15 @@ public final class Matrices {
 
   /** The sum of {@code factors[k]} times matrix k, less what cancels to the tolerance. */
   public Matrices combine(double[] factors, double tolerance) {
-    double[] sums = values.transposeTimes(factors);
-    for (int e = 0; tolerance > 0 && e < sums.length; e++) {
-      if (sums[e] != 0) {
-        sums[e] = values.dot(e, factors, tolerance);
+    double[] sums = new double[entries()];
+    // A certificate has few factors, so most numbers need not be read.
+    for (int p = 0, e = 0; p < values.nonzeros(); p++) {
+      if (factors[values.index[p]] != 0) {
+        while (values.start[e + 1] <= p) {
+          e++;
+        }
+        sums[e] = tolerance > 0 ? values.dot(e, factors, tolerance) : values.dot(e, factors);
+        p = values.start[e + 1] - 1;
       }
     }
     return with(sums);

@@ -12,6 +12,10 @@ import java.util.stream.IntStream;
  * whose terms vanish, so it is a ground for suspicion and no verdict.
  */
 public final class OwnMisses {
+
+  /** A constraint that is missed by this part of its own terms makes an answer suspect. */
+  private static final double OWN_MISS = 1e-5;
+
   private final double part;
 
   private OwnMisses(double part) {
@@ -24,7 +28,7 @@ public final class OwnMisses {
     boolean feasibility =
         Claim.infeasibleSide(claim.status) == null
             && sdp.hasObjective(Side.PRIMAL) != sdp.hasObjective(Side.DUAL);
-    return new OwnMisses(feasibility ? Tolerance.THINNEST_RAY : Tolerance.OWN_MISS).any(sdp, claim);
+    return new OwnMisses(feasibility ? Tolerance.THINNEST_RAY : OWN_MISS).any(sdp, claim);
   }
 
   /** The same for any miss that is more than rounding explains. */

@@ -24,6 +24,16 @@ import java.util.stream.IntStream;
  * a ray holds only with a clear margin on both counts.
  */
 public final class Ray {
+
+  /** In data that may have been rounded to six digits, its gain is this part of its terms. */
+  private static final double SIXTH_DIGIT = 1e-5;
+
+  /** A ray must exclude all points up to this many times the size that its own terms suggest. */
+  private static final double FAR = 1e5;
+
+  /** The same for the size that the whole problem suggests, which one big M can set. */
+  private static final double ROOM = 10;
+
   private final Sdp sdp;
   private final Side infeasible;
   private final double[] vector;
@@ -161,7 +171,7 @@ public final class Ray {
     // Nearly dependent equations hide a larger point than they suggest, as large as b or c itself.
     double largest = infeasible == Side.PRIMAL ? Vectors.maxAbs(sdp.b) : withoutIdleBounds();
     return isClear()
-        && excludes(onFace, Tolerance.FAR, Tolerance.BEYOND * largest)
+        && excludes(onFace, FAR, Tolerance.BEYOND * largest)
         && holdsInFittedScales(onFace)
         && holdsOnItsEquations(restrict, deadline);
   }
@@ -203,9 +213,7 @@ public final class Ray {
             : gain > Tolerance.RECOVERY * Math.min(length, Vectors.maxAbs(vector))
                 && margin() > Tolerance.GAP;
     double error =
-        accuracy.isRounded
-            ? Tolerance.SIXTH_DIGIT * independentTerms()
-            : Tolerance.FAR * Tolerance.ROUNDING * terms;
+        accuracy.isRounded ? SIXTH_DIGIT * independentTerms() : FAR * Tolerance.ROUNDING * terms;
     return (ordinary || gain > Tolerance.THINNEST_RAY * withoutIdleBounds() * length)
         && gain > error;
   }
@@ -252,7 +260,7 @@ public final class Ray {
    * terms suggest, and well above that of the whole problem, and at least the given one.
    */
   private boolean excludes(Matrices onFace, double multiple, double least) {
-    double radius = Math.max(multiple * terms / length, Tolerance.ROOM * unit);
+    double radius = Math.max(multiple * terms / length, ROOM * unit);
     double rounding = sdp.accuracy().isExact ? 0 : Tolerance.ROUNDING;
     return reach(onFace, rounding, row -> Math.max(radius / row, least)) > 1;
   }

@@ -6,9 +6,12 @@ import frlib4j.model.Solution;
 
 /** What a caller asks of every solver and of the verdict, by SeDuMi's names. Immutable. */
 public final class Settings {
+  /** The accuracy that solvers are asked for, unless the caller names one. */
+  private static final double EPS = 1e-8;
+
   /** SeDuMi's own defaults. */
   public static final Settings DEFAULT =
-      new Settings(Tolerance.EPS, Tolerance.ALMOST_SOLVED, 150, Tolerance.RECOVERY);
+      new Settings(EPS, Tolerance.ALMOST_SOLVED, 150, Tolerance.RECOVERY);
 
   /** Solvers stop by measures of their own, beside which the DIMACS errors are this much larger. */
   public static final double ROOM = 10;
@@ -91,7 +94,7 @@ public final class Settings {
 
   /** How far a recovered point may miss its constraints: no less than a loose eps leaves. */
   public double tolerance() {
-    return eps > Tolerance.EPS ? Math.max(recovery, ROOM * solved()) : recovery;
+    return eps > EPS ? Math.max(recovery, ROOM * solved()) : recovery;
   }
 
   /** The status of a pair with this error, which is NaN where there is no pair. */

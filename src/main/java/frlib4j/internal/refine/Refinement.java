@@ -46,6 +46,12 @@ public final class Refinement {
   /** The rows in extended precision, and a stage's copies of them. */
   private static final double BYTES_PER_ENTRY = 100;
 
+  /** Refinement goes on until the gap is this part of eps, as a larger one may yet grow again. */
+  private static final double LAST_GAP = 1e-3;
+
+  /** The part by which it widens a cone to choose among solutions: far less than rounding does. */
+  private static final double TIE_BREAK = 1e-19;
+
   private final Sdp given;
   private final Scaling scaling;
   private final Sdp sdp;
@@ -100,8 +106,7 @@ public final class Refinement {
 
   private double[] room(Side side, Claim claim) {
     double[] diagonal = sdp.inCone(side, claim.point(side)).diagonal();
-    Arrays.setAll(
-        diagonal, i -> sdp.layout.isReducible(i) ? Tolerance.TIE_BREAK * Math.abs(diagonal[i]) : 0);
+    Arrays.setAll(diagonal, i -> sdp.layout.isReducible(i) ? TIE_BREAK * Math.abs(diagonal[i]) : 0);
     return diagonal;
   }
 
@@ -202,7 +207,7 @@ public final class Refinement {
       Rounded last = pairs.get(pairs.size() - 2);
       double enough = Math.max(Tolerance.ROUNDING, settings.eps);
       converged =
-          now.gap <= Tolerance.LAST_GAP * enough * now.size
+          now.gap <= LAST_GAP * enough * now.size
               && Math.abs(now.value - last.value) <= Tolerance.ALMOST_SOLVED * now.size;
       // Beside a far larger solution, the least miss may be worth much. That shows stages later.
       if (converged

@@ -5,7 +5,6 @@ import frlib4j.internal.ipm.InteriorPoint;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
-import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.problem.Sdp;
 
@@ -15,6 +14,10 @@ import frlib4j.internal.problem.Sdp;
  * ended. So no warm start is needed, and a start that is far too small costs only iterations.
  */
 final class Stage {
+
+  /** The mu at which a stage of refinement ends. Its Newton systems then have digits to spare. */
+  private static final double STAGE = 1e-6;
+
   /** An interior point in SeDuMi's layout, and its y. */
   final double[] x;
 
@@ -45,9 +48,7 @@ final class Stage {
             deadline);
     double degree = Vectors.dot(method.x, method.s);
     int steps = 0;
-    while (steps < mostIterations
-        && method.mu() > 2 * Tolerance.STAGE
-        && method.stepTo(Tolerance.STAGE)) {
+    while (steps < mostIterations && method.mu() > 2 * STAGE && method.stepTo(STAGE)) {
       steps++;
     }
     iterations = steps;
@@ -56,6 +57,6 @@ final class Stage {
     gap = primal * dual * Vectors.dot(method.x, method.s) / method.tau / method.tau;
     mu = gap / degree;
     // On the way to a ray tau falls with mu. Without an interior it may fall with its square root.
-    diverges = method.tau < Math.pow(Tolerance.STAGE, 0.75);
+    diverges = method.tau < Math.pow(STAGE, 0.75);
   }
 }

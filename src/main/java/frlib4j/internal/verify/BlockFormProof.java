@@ -1,7 +1,6 @@
 package frlib4j.internal.verify;
 
 import frlib4j.internal.linalg.SparseMatrix;
-import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.passes.symmetry.BlockForm;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
@@ -18,6 +17,10 @@ import java.util.Arrays;
  * eigenvalue is one of T. So Z is PSD if each T is; the rest is a congruence.
  */
 public final class BlockFormProof {
+
+  /** What A Q may differ from Q (Q'AQ), beside its terms, and Q'Q from the identity. */
+  private static final double BLOCK_RESIDUAL = 1e-9;
+
   private final BlockForm form;
   private final Audit audit;
   private final Layout old;
@@ -59,7 +62,7 @@ public final class BlockFormProof {
   }
 
   private void requireSmall(double residual, String otherwise) {
-    audit.require(residual <= (audit.exact ? 0 : Tolerance.BLOCK_RESIDUAL), otherwise);
+    audit.require(residual <= (audit.exact ? 0 : BLOCK_RESIDUAL), otherwise);
     audit.residual = Math.max(audit.residual, residual);
   }
 

@@ -193,7 +193,12 @@ final class ChainProof {
       Form.at(affine, Form.CONSTANT).add(y.index[p], audit.of(sdp.b[y.index[p]]));
     }
     Matrices data = sdp.data;
+    boolean[] zero = new boolean[data.order];
+    face.rows.forEach((i, row) -> zero[i.intValue()] = row.terms.isEmpty());
     for (int e = 0; e < data.row.length; e++) {
+      if (zero[data.row[e]] || zero[data.column[e]]) {
+        continue;
+      }
       for (int p = data.values.start[e]; p < data.values.start[e + 1]; p++) {
         int k = data.values.index[p];
         if (used[k]) {

@@ -22,6 +22,9 @@ public final class CleanProof {
   /** The most binary digits by which the scales of other units rise from one index to the next. */
   private static final int STEEPEST = 19;
 
+  /** What noise may be in the checker's own fit of the scales, with room to the pass's bound. */
+  private static final double FITTED_NOISE = 1e-3;
+
   private final Audit audit;
   private final Numbers numbers;
   private final BitSet faint;
@@ -88,7 +91,7 @@ public final class CleanProof {
       audit.require(
           numbers.size[t] < Tolerance.LARGEST_NOISE, NO_NOISE + "it is not small in itself");
       audit.require(!faint.get(t), NO_NOISE + "its whole constraint is faint");
-      audit.require(fitted[t] < Tolerance.FITTED_NOISE, NO_NOISE + "only scaling has made it tiny");
+      audit.require(fitted[t] < FITTED_NOISE, NO_NOISE + "only scaling has made it tiny");
       least = Math.min(least, given[t]);
       audit.residual = Math.max(audit.residual, given[t]);
     }

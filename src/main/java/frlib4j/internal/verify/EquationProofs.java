@@ -1,7 +1,6 @@
 package frlib4j.internal.verify;
 
 import frlib4j.internal.linalg.SparseMatrix;
-import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.passes.equations.Contradiction;
 import frlib4j.internal.passes.equations.Dependent;
 import frlib4j.internal.passes.equations.DependentFree;
@@ -19,6 +18,9 @@ import java.util.stream.IntStream;
 /** Proves the transforms that solve equations or leave them out. */
 public final class EquationProofs {
   private static final String MISSING = "an equation is missing";
+
+  /** What the right-hand side of an equation that was left out may miss in a numerical proof. */
+  private static final double LOST_RHS = 1e-6;
 
   private EquationProofs() {}
 
@@ -144,7 +146,7 @@ public final class EquationProofs {
               || constant.isZero()
               || (!audit.exact
                   && Math.abs(constant.toDouble())
-                      <= Tolerance.LOST_RHS
+                      <= LOST_RHS
                           * Math.max(
                               constant.size(), Math.abs(sizes[dropped.getKey().intValue()]))),
           MISSING);

@@ -1,7 +1,6 @@
 package frlib4j.internal.verify;
 
 import frlib4j.internal.linalg.SparseMatrix;
-import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.passes.facial.Facial;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
@@ -16,6 +15,13 @@ import org.jspecify.annotations.Nullable;
  * Checks each transform in exact arithmetic and, where that does not go through, in floating point.
  */
 public final class Verifier {
+
+  /** What a sum may leave, relative to its terms, in a numerical proof. */
+  private static final double PROOF = 2e-10;
+
+  /** The same where a face's basis is known only to a solver's accuracy. */
+  private static final double ROUNDED_PROOF = 2e-8;
+
   private Verifier() {}
 
   /**
@@ -45,13 +51,13 @@ public final class Verifier {
       @Nullable String whyNotExact) {
     Proved proved = new Proved();
 
-    double tolerance = Tolerance.PROOF;
+    double tolerance = PROOF;
     double residual = 0;
     String notExact = whyNotExact;
     for (Transform transform : presolved.transforms) {
       if (transform instanceof Facial
           && ((Facial) transform).chain.certificates.stream().anyMatch(c -> c.step.rounded)) {
-        tolerance = Tolerance.ROUNDED_PROOF;
+        tolerance = ROUNDED_PROOF;
         notExact = notExact != null ? notExact : "a face is known only to a solver's accuracy";
       }
       // Once one transform has rounded, exact proofs of the rest would gain nothing.
@@ -80,7 +86,7 @@ public final class Verifier {
     return (transform, watch) ->
         known.computeIfAbsent(
             transform,
-            key -> failure(checker, key, new Audit(false, Tolerance.PROOF, proved, watch)) == null);
+            key -> failure(checker, key, new Audit(false, PROOF, proved, watch)) == null);
   }
 
   private static @Nullable String failure(

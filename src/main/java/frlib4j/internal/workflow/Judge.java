@@ -30,6 +30,14 @@ import org.jspecify.annotations.Nullable;
  * that would lose a solve that has ended.
  */
 final class Judge {
+
+  /**
+   * The most that a point's violation times its size may be, beside the square of the solver's
+   * entries. A PSD matrix with the diagonal d and a holds sqrt(d a) between them, so past this the
+   * violation alone can explain the point.
+   */
+  private static final double LEVERAGE = 1e-2;
+
   private final Presolved presolved;
   private final OtherSide otherSide;
   private final Claim claim;
@@ -240,7 +248,7 @@ final class Judge {
     double scale = Math.max(1, Vectors.maxAbs(other.start));
     return miss <= tolerance
         && Vectors.maxAbs(other.value) > 2 * scale
-        && miss * Vectors.maxAbs(other.value) > Tolerance.LEVERAGE * scale * scale
+        && miss * Vectors.maxAbs(other.value) > LEVERAGE * scale * scale
         && !otherSide.hasInterior();
   }
 

@@ -1,5 +1,6 @@
 package frlib4j.internal.workflow;
 
+import frlib4j.internal.cost.CostModel;
 import frlib4j.internal.face.Chain;
 import frlib4j.internal.linalg.Work;
 import frlib4j.internal.names.PassList;
@@ -64,6 +65,6 @@ final class OtherSide {
             .withMaxIterations(0)
             .withBudget(BUDGET)
             .withTimeLimit(SECONDS),
-        presolved.costs);
+        new CostModel(presolved.costs.profile, true));
   }
 }

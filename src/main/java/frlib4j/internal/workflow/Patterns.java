@@ -76,6 +76,10 @@ public final class Patterns {
     return found.otherSide != null ? found : found.withOtherSide(Chain.empty(Stop.SKIPPED));
   }
 
+  synchronized void forget(long key) {
+    known.remove(key);
+  }
+
   /** Takes note of a whole presolve. */
   synchronized void learn(long key, Options options, Presolved presolved) {
     Set<String> useful =

@@ -58,7 +58,7 @@ final class Planner {
     this.swapping = swapping;
     this.progress = progress;
     schedule = new Schedule(options);
-    costs = new CostModel(Profile.named(options.solver()));
+    costs = new CostModel(Profile.named(options.solver()), options.allowDense());
     deadline = new Deadline(options.timeLimit());
     Presolved given =
         Presolved.of(sdp, options.side(), options.approximation().toString()).withCosts(costs);
@@ -334,7 +334,8 @@ final class Planner {
       for (Presolved done = run.sofar();
           run.context.bounded && done.isReduced() && !beats(done, prepared);
           done = run.sofar()) {
-        run.retreat(Retreat.face(Merit.of(done) == Merit.NONE ? Stop.NO_GAIN : Stop.DENSITY, ""));
+        run.retreat(
+            Merit.of(done) == Merit.NONE ? Retreat.face(Stop.NO_GAIN, "") : Retreat.TOO_DENSE);
       }
       return run.result();
     }

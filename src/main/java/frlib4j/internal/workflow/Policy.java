@@ -1,6 +1,8 @@
 package frlib4j.internal.workflow;
 
 import frlib4j.internal.cost.Profile;
+import frlib4j.internal.face.Stop;
+import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Errors;
@@ -10,12 +12,14 @@ import frlib4j.internal.solver.Backend;
 import frlib4j.internal.solver.Rescaled;
 import frlib4j.internal.workflow.Steps.Step;
 import frlib4j.model.FrlibException;
+import frlib4j.model.Options;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +41,9 @@ final class Policy {
   /** One that is of use already is improved for this long, or for as long as it took. */
   private static final double SECONDS_FOR_POLISH = 1;
 
+  /** A face that was declined may take this many times as long. */
+  private static final double SOLVES_FOR_A_FACE = 10;
+
   private final Presolved presolved;
   private final SolveOptions options;
   private final Solves solves;
@@ -47,8 +54,8 @@ final class Policy {
   /** A sentence on each attempt, in turn. */
   private final List<String> history = new ArrayList<>();
 
-  /** The forms that have had their refinement. */
-  private final List<Presolved> refined = new ArrayList<>();
+  /** No step is taken twice. */
+  private final List<Step> taken = new ArrayList<>();
 
   private @Nullable FrlibException firstFailure;
 
@@ -74,12 +81,21 @@ final class Policy {
   /**
    * The best attempt. Where none has ended, it throws the first failure.
    *
-   * @param reduce presolves the original for one side
+   * @param reduce presolves the original anew
    */
-  Attempt run(Function<Side, Presolved> reduce) {
+  Attempt run(Function<Options, Presolved> reduce) {
     Backend first = first();
     Claim said = attempt(presolved, first);
     goOn(presolved, first, said);
+    List<Presolved> further = new ArrayList<>();
+    Presolved spared = isSure(findings.best()) ? null : sparedFace(reduce);
+    if (spared != null) {
+      // A lack of interior is the likeliest cause, and nothing else cures it.
+      Step onFace = steps.new Step(spared, first);
+      polish += Math.min(onFace.seconds, SOLVES_FOR_A_FACE * polish);
+      goOn(spared, first, takeIfUnsure(onFace));
+      further.add(spared);
+    }
     // The built-in solver's accuracy hardly depends on diagonal scales, and it has refinement.
     if (said != null && first.profile() != Profile.BUILTIN && !presolved.isInfeasible()) {
       Claim again = takeIfUnsure(steps.rescaled(first, said));
@@ -88,8 +104,10 @@ final class Policy {
       }
     }
     if (!isSure(findings.best())) {
-      Presolved otherFace = mayNeedOtherFace() ? reduce.apply(presolved.side.other()) : null;
-      for (Step step : steps.after(first, otherFace)) {
+      if (mayNeedOtherFace() && (spared == null || spared.side == presolved.side)) {
+        further.add(reduce.apply(options.presolve.withSide(presolved.side.other())));
+      }
+      for (Step step : steps.after(first, further)) {
         goOn(step.form, step.solver, takeIfUnsure(step));
       }
     }
@@ -98,6 +116,26 @@ final class Policy {
       take(second);
     }
     return result();
+  }
+
+  /** The face that the presolve has declined as too dense, or missed in its haste; or null. */
+  private @Nullable Presolved sparedFace(Function<Options, Presolved> reduce) {
+    boolean spared =
+        Stream.of(presolved.restriction().chain, presolved.otherSide)
+            .filter(Objects::nonNull)
+            .map(chain -> chain.stop)
+            .anyMatch(
+                stop -> stop == Stop.DENSITY || (stop == Stop.BUDGET && presolved.costs.hasty));
+    if (!spared || presolved.isInfeasible() || options.presolve.allowDense()) {
+      return null;
+    }
+    Presolved thorough = reduce.apply(options.presolve.withAllowDense(true));
+    int known = thorough.side == presolved.side ? presolved.restriction().steps() : 0;
+    // A face that is known only to a solver's accuracy would not make the answer sure.
+    return thorough.tolerance() == Tolerance.TIGHT
+            && (thorough.isInfeasible() || thorough.restriction().steps() > known)
+        ? thorough
+        : null;
   }
 
   private Backend first() {
@@ -118,7 +156,7 @@ final class Policy {
   private @Nullable Claim takeIfUnsure(Step step) {
     Attempt best = findings.best();
     boolean settled = step.form.takesAFace() && findings.isSolvedOn(step.form.side);
-    if (isSure(best) || settled || (isOfUse(best) && step.seconds > polish)) {
+    if (isSure(best) || settled || isTaken(step) || (isOfUse(best) && step.seconds > polish)) {
       return null;
     }
     polish -= isOfUse(best) ? step.seconds : 0;
@@ -134,7 +172,7 @@ final class Policy {
     Step step =
         steps.refinement(
             presolved.takesAFace() || presolved.isInfeasible() ? best.form : presolved);
-    if (step == null || refined.contains(step.form)) {
+    if (step == null || isTaken(step)) {
       return null;
     }
     boolean rough = best.answer.isSolved() && !best.answer.isPolished(options.settings);
@@ -153,10 +191,12 @@ final class Policy {
         || !roster.admits(step.solver, step.form.problem, options.progress)) {
       return null;
     }
-    if (step.solver == roster.refining) {
-      refined.add(step.form);
-    }
+    taken.add(step);
     return attempt(step.form, step.solver);
+  }
+
+  private boolean isTaken(Step step) {
+    return taken.stream().anyMatch(old -> old.form == step.form && old.solver == step.solver);
   }
 
   private boolean isSure(@Nullable Attempt attempt) {

@@ -32,16 +32,14 @@ final class Steps {
   /**
    * All that can be tried after an unsure first attempt, in the order of their predicted times.
    *
-   * @param otherFace the reduction of the other side, where that is wanted
+   * @param further other reductions, which count if they take a face
    */
-  List<Step> after(Backend first, @Nullable Presolved otherFace) {
+  List<Step> after(Backend first, List<Presolved> further) {
     List<Presolved> forms = new ArrayList<>();
     if (!presolved.isInfeasible()) {
       forms.add(presolved);
     }
-    if (otherFace != null && otherFace.takesAFace() && !otherFace.isInfeasible()) {
-      forms.add(otherFace);
-    }
+    further.stream().filter(form -> form.takesAFace() && !form.isInfeasible()).forEach(forms::add);
     if (original != presolved) {
       forms.add(original);
     }

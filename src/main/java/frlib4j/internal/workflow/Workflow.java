@@ -78,7 +78,7 @@ public final class Workflow {
 
   private static Attempt solve(Presolved presolved, SolveOptions options, Solves solves) {
     return new Policy(presolved, options, solves)
-        .run(side -> presolve(presolved.original, options.presolve.withSide(side), options));
+        .run(chosen -> presolve(presolved.original, chosen, options));
   }
 
   private static Presolved presolve(Sdp sdp, Options chosen, SolveOptions options) {
@@ -115,8 +115,14 @@ public final class Workflow {
       return quick;
     }
     Presolved presolved = presolve(sdp, options.presolve, options);
-    memory.learn(key, options.presolve, presolved);
-    return solve(presolved, options, solves);
+    Attempt whole = solve(presolved, options, solves);
+    // Where the first attempt does not do, the memory would only have it judged twice.
+    if (whole.form == presolved && whole.answer.isBeyondDoubt(options.settings)) {
+      memory.learn(key, options.presolve, presolved);
+    } else {
+      memory.forget(key);
+    }
+    return whole;
   }
 
   /**

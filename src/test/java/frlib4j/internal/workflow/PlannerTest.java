@@ -117,6 +117,17 @@ class PlannerTest {
     assertTrue(plain.restriction().isProper());
   }
 
+  /** In echelon form this face has five times the nonzeros, and in the end under twice. */
+  @Test
+  void aFaceIsPricedAfterItsSparserBasis() {
+    Problem problem = Textbook.assignment(10, new Random(10));
+    Options options = Options.presolve();
+    assertTrue(planner(problem, options.withSolver("sdpa")).onEitherSide().takesAFace());
+    Presolved declined = planner(problem, options.withSolver("csdp")).onEitherSide();
+    assertEquals(Stop.DENSITY, declined.restriction().chain.stop);
+    assertSame(declined.original, declined.problem);
+  }
+
   @Test
   void theSwappedFormWinsOnlyWhereItIsAllowedAndClearlyCheaper() {
     Problem modelled = Textbook.asModelled(Shapes.blocks(1, 70, 20, 0, 70));

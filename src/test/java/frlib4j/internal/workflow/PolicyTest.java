@@ -13,6 +13,7 @@ import frlib4j.generate.Hard;
 import frlib4j.generate.Model;
 import frlib4j.generate.Oracle;
 import frlib4j.generate.Ordinary;
+import frlib4j.generate.Textbook;
 import frlib4j.internal.cost.Profile;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.problem.Claim;
@@ -95,6 +96,20 @@ class PolicyTest {
     Attempt best = solves.solve(Families.control(3), Solves.first(claim -> claim));
     assertEquals(List.of("sedumi on the original"), solves.attempts());
     assertEquals("sedumi", best.solver);
+  }
+
+  /** For CSDP, the face of this assignment takes longer than the problem without an interior. */
+  @Test
+  void anUnsureAnswerBringsADeclinedFaceBack() {
+    Problem problem = Textbook.assignment(10, new Random(10));
+    Backend csdp = Solves.mock(Profile.CSDP, claim -> claim);
+    Attempt best = solves.solve(problem, Roster.startingWith(csdp, List.of()));
+    assertEquals(
+        List.of("csdp on the original", "csdp on the reduced problem"),
+        solves.attempts().subList(0, 2));
+    assertEquals(82, best.form.restriction().face.blocks()[0]);
+    Oracle.assertPrimalFeasible(problem, best.answer.x.value, 1e-7);
+    assertEquals(135.65457, best.answer.objective(), 1e-5);
   }
 
   @ParameterizedTest

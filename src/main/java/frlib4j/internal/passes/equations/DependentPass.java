@@ -1,10 +1,13 @@
 package frlib4j.internal.passes.equations;
 
 import frlib4j.internal.cost.CostModel;
+import frlib4j.internal.cost.Profile;
 import frlib4j.internal.face.Stop;
+import frlib4j.internal.ipm.Independence;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Elimination;
 import frlib4j.internal.linalg.Indices;
+import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.names.PassList;
@@ -68,8 +71,11 @@ public final class DependentPass implements Pass {
    * lose accuracy on them. It does so only where that is cheap and beyond doubt.
    */
   private static @Nullable Outcome onItsOwn(Presolved sofar, Context context) {
+    // The built-in solver does the same by itself.
     boolean asked =
-        context.options.removeDependent() && context.options.passes().contains(PassList.ALL);
+        context.costs.profile != Profile.BUILTIN
+            && context.options.removeDependent()
+            && context.options.passes().contains(PassList.ALL);
     if (!sofar.isReduced() && (!asked || sofar.isInfeasible())) {
       return null;
     }
@@ -95,7 +101,8 @@ public final class DependentPass implements Pass {
     try {
       return drop(sofar, context, allowing.apply(CostModel.Share.GLANCE));
     } catch (Deadline.Overspent fills) {
-      if (Ranks.areIndependent(sdp, allowing.apply(CostModel.Share.SEARCH))) {
+      SparseMatrix a = sdp.data.values.selectRows(Indices.range(sdp.equations()));
+      if (Independence.isClear(a, allowing.apply(CostModel.Share.SEARCH))) {
         return null;
       }
       Deadline deadline = allowing.apply(CostModel.Share.DEPENDENT);

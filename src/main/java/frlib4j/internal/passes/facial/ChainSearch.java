@@ -7,6 +7,7 @@ import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.passes.facial.search.Cascade;
 import frlib4j.internal.passes.facial.search.ConicSearch;
+import frlib4j.internal.passes.facial.search.DiagonalScreening;
 import frlib4j.internal.passes.facial.search.Finding;
 import frlib4j.internal.passes.facial.search.PolyhedralSearch;
 import frlib4j.internal.passes.facial.search.ScaledSearch;
@@ -43,9 +44,6 @@ final class ChainSearch {
    */
   private static final int LONG_CHAIN = 128;
 
-  /** By how much a sparse basis and the loss of dependent equations may thin a step's fill. */
-  private static final double THINNING = 10;
-
   private final Options options;
   private final boolean bounded;
   private final double budgetSeconds;
@@ -64,6 +62,7 @@ final class ChainSearch {
   /** Tried in order on each face, until one finds a certificate. */
   private final List<Search> searches = new ArrayList<>();
 
+  private final DiagonalScreening screening = new DiagonalScreening();
   private final List<Certificate> certificates = new ArrayList<>();
   private Subproblem problem;
 
@@ -119,7 +118,7 @@ final class ChainSearch {
   }
 
   private Search conic(Approximation approximation) {
-    Search search = new ConicSearch(approximation, problem.sdp.layout);
+    Search search = new ConicSearch(approximation, problem.sdp.layout, screening);
     return approximation.matrixCount() > 0 ? search : new ScaledSearch(search);
   }
 
@@ -228,9 +227,11 @@ final class ChainSearch {
 
   private @Nullable Stop take(Search search, Certificate certificate) {
     if (auto && !options.allowDense() && !(search instanceof PolyhedralSearch)) {
-      // A whole presolve goes on to a sparser basis, and checks its gain in the end.
-      double thinning = bounded && !certificate.step.rounded ? THINNING : 1;
-      if (StepCost.slows(problem, certificate.step, thinning, context.costs)) {
+      // A whole presolve goes on to a sparser basis and drops dependent equations, and the planner
+      // prices what is then left. So there the step need only be cheap to take.
+      if (bounded && !certificate.step.rounded
+          ? !StepCost.fits(problem, certificate.step, context)
+          : StepCost.slows(problem, certificate.step, context.costs)) {
         return Stop.DENSITY;
       }
       if (certificate.step.rounded && certificate.method.equals(Approximation.PSD.toString())) {

@@ -41,7 +41,8 @@ final class ConstraintSymmetry implements SymmetricSearch.Shrinker {
     this.passes = passes;
     this.restrict = restrict;
     // It is the built-in solver that searches, and what these passes leave undone is of no concern.
-    this.context = context.with(context.options, new CostModel(Profile.BUILTIN));
+    this.context =
+        context.with(context.options, new CostModel(Profile.BUILTIN, !context.costs.hasty));
   }
 
   @Override

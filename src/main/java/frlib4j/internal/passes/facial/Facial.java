@@ -305,17 +305,23 @@ public final class Facial extends FaceTransform {
         && !chain.certificates.stream().allMatch(found -> found.step.weights.isShort());
   }
 
-  /**
-   * Back to before the first rounded step, or else by an eighth of the chain, and at least a step.
-   * A late face is a bonus, and goes as a whole.
-   */
+  /** A late face is a bonus, and goes as a whole. */
   @Override
-  public @Nullable Facial shortened() {
+  public @Nullable Facial shortened(Stop why) {
     if (late || !reduces()) {
-      return reduces() || chain.farkas != null ? withdrawn(before, Stop.UNCLEAR) : null;
+      return reduces() || chain.farkas != null ? withdrawn(before, why) : null;
     }
-    int steps = Math.min(chain.sureSteps(), iterations() - 1 - iterations() / 8);
-    return of(before, side, chain.upTo(steps, Stop.UNCLEAR), cross);
+    int steps = iterations() - 1;
+    if (why == Stop.DENSITY) {
+      // It is the wide searches whose bases fill the data.
+      while (steps > 0 && chain.certificates.get(steps).isLinear()) {
+        steps--;
+      }
+    } else {
+      // A long chain goes back by an eighth, so that it is soon sure or gone.
+      steps = Math.min(chain.sureSteps(), steps - iterations() / 8);
+    }
+    return of(before, side, chain.upTo(steps, why), cross);
   }
 
   @Override

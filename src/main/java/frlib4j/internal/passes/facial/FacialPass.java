@@ -62,7 +62,7 @@ public final class FacialPass implements Pass {
       while (Residue.addsRank(found, sofar.cleaned().accuracy(), context.forFinishing(sofar))) {
         context.note(
             "An equation on the face may be nothing but rounding error, so a step was taken back.");
-        found = Objects.requireNonNull(found.shortened());
+        found = Objects.requireNonNull(found.shortened(Stop.UNCLEAR));
       }
       return found;
     } catch (Deadline.Overspent costly) {

@@ -23,9 +23,14 @@ final class Residue {
     if (!face.sumsData() || !accuracy.leavesResidue(face.tolerance)) {
       return false;
     }
+    Subproblem coarse =
+        Subproblem.on(found.before, found.side, face, Tolerance.SIX_DIGITS.cancellation);
+    if (found.cross != Facial.Cross.IMPLIED
+        && coarse.data.values.nonzeros() == found.after.data.values.nonzeros()) {
+      return false;
+    }
     SparseMatrix all = equations(Subproblem.on(found.before, found.side, face));
-    SparseMatrix clear =
-        equations(Subproblem.on(found.before, found.side, face, Tolerance.SIX_DIGITS.cancellation));
+    SparseMatrix clear = equations(coarse);
     return clear.nonzeros() < all.nonzeros() && rank(clear, deadline) < rank(all, deadline);
   }
 

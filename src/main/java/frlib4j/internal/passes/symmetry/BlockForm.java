@@ -4,7 +4,6 @@ import frlib4j.internal.linalg.Accumulator;
 import frlib4j.internal.linalg.ColumnBuilder;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseMatrix;
-import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.presolve.Canvas;
 import frlib4j.internal.presolve.Presolved;
@@ -22,6 +21,9 @@ import frlib4j.internal.values.Struct;
  */
 public final class BlockForm extends SeparableTransform {
   public static final String KIND = "block_form";
+
+  /** An entry of Q'AQ below this part of its terms is zero. Stored reductions rely on it. */
+  private static final double BLOCK_NOISE = 1e-11;
 
   public final Partition partition;
 
@@ -66,7 +68,7 @@ public final class BlockForm extends SeparableTransform {
             sdp.data.column[equations.index[p]],
             equations.value[p]);
       }
-      sum.moveTo(images, Tolerance.BLOCK_NOISE);
+      sum.moveTo(images, BLOCK_NOISE);
       images.endColumn();
     }
     return new BlockForm(

@@ -37,7 +37,7 @@ final class Labels {
    * @return whether anything changed
    */
   boolean refine(long[] keys) {
-    LongNumbering classes = new LongNumbering();
+    LongNumbering classes = new LongNumbering(count);
     boolean grown = false;
     for (int k = 0; k < of.length; k++) {
       int sign = of[k] != 0 ? Integer.signum(of[k]) : Long.signum(keys[k]);

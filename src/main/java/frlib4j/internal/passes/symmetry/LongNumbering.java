@@ -2,9 +2,15 @@ package frlib4j.internal.passes.symmetry;
 
 /** Numbers distinct longs from 1, in the order in which they first appear. */
 final class LongNumbering {
-  private long[] keys = new long[64];
-  private int[] numbers = new int[64];
+  private long[] keys;
+  private int[] numbers;
   private int size;
+
+  /** With room for about so many. */
+  LongNumbering(int expected) {
+    keys = new long[4 * Integer.highestOneBit(Math.max(16, expected))];
+    numbers = new int[keys.length];
+  }
 
   int size() {
     return size;

@@ -36,6 +36,12 @@ final class Modules {
   private static final double HASHES_PER_SECOND = 2e8;
   private static final double PRODUCTS_PER_SECOND = 2e9;
 
+  /** Eigenvalues of a random element this close, beside the largest, belong to one eigenspace. */
+  private static final double EQUAL_EIGENVALUES = 1e-10;
+
+  /** A shorter part of a vector's image in an eigenspace is the eigenvectors' error. */
+  private static final double NEW_DIRECTION = 1e-7;
+
   /** For each pair of indices, the class of that entry; its sign is the entry's. */
   private final int[][] labels;
 
@@ -140,7 +146,7 @@ final class Modules {
       int[] own = list.toArray();
       deadline.spend(10 * Math.pow(own.length, 3) / PRODUCTS_PER_SECOND);
       Spectrum spectrum = Spectrum.of(Dense.select(first, own, own));
-      double gap = Tolerance.EQUAL_EIGENVALUES * Vectors.maxAbs(spectrum.values);
+      double gap = EQUAL_EIGENVALUES * Vectors.maxAbs(spectrum.values);
       double[] rows = Dense.transpose(spectrum.vectors).data;
       for (int k = 0; k < own.length; k++) {
         if (k == 0 || spectrum.values[k] - spectrum.values[k - 1] > gap) {
@@ -171,7 +177,7 @@ final class Modules {
         for (int a = 0; a < vectors.get(v).length; a++) {
           Vectors.add(image, vectors.get(v)[a], element(k)[owners.get(v).cells[a]]);
         }
-        double least = Tolerance.NEW_DIRECTION * Math.max(1, Vectors.norm(image));
+        double least = NEW_DIRECTION * Math.max(1, Vectors.norm(image));
         int[] gathered = new int[0];
         double[] own = new double[0];
         // The idempotents lie in the algebra, so it also holds the image's part in each eigenspace.

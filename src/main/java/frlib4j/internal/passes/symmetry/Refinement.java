@@ -65,7 +65,7 @@ final class Refinement {
       }
       boolean changed = entries.refine(keys);
       int before = colours;
-      colours = colourIndices();
+      colours = colourIndices(before);
       if (!changed && colours == before) {
         return true;
       }
@@ -73,7 +73,7 @@ final class Refinement {
   }
 
   /** The diagonal of the square, with each entry weighted by its other index's colour. */
-  private int colourIndices() {
+  private int colourIndices(int before) {
     Matrices data = sdp.data;
     long[] sums = new long[indices.length];
     for (int e = 0; e < data.entries(); e++) {
@@ -83,7 +83,7 @@ final class Refinement {
         sums[data.column[e]] += Labels.mix(label + indices[data.row[e]]);
       }
     }
-    LongNumbering colours = new LongNumbering();
+    LongNumbering colours = new LongNumbering(before);
     Arrays.setAll(indices, i -> colours.numberOf(sums[i] + Labels.mix(-indices[i])));
     return colours.size();
   }

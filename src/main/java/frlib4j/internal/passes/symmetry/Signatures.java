@@ -65,7 +65,7 @@ final class Signatures {
   }
 
   private static long[] hashes(double[] numbers, double noise) {
-    LongNumbering numbering = new LongNumbering();
+    LongNumbering numbering = new LongNumbering(0);
     long[] hashes = new long[numbers.length];
     for (int p = 0; p < numbers.length; p++) {
       hashes[p] = numbering.numberOf(Double.doubleToRawLongBits(Math.abs(numbers[p]))) - 1L;
@@ -105,7 +105,9 @@ final class Signatures {
         sums[data.index[p]] += values[p] * weight;
       }
     }
+    int before = equations.count;
     equations = new Labels(new int[sdp.equations()]);
+    equations.count = before;
     equations.refine(sums);
     Arrays.setAll(sums, k -> Labels.odd(k < sdp.equations() ? equations.of[k] : k + 1, 1L << 40));
     long[] keys = new long[data.columns];

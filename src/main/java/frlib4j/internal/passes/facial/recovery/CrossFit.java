@@ -5,7 +5,6 @@ import frlib4j.internal.face.Step;
 import frlib4j.internal.linalg.Dense;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.Spectrum;
-import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.problem.Matrices;
 import java.util.Arrays;
@@ -28,6 +27,9 @@ final class CrossFit {
   static final int MAX_MOVES = 400;
 
   private static final int MAX_ROWS = 150;
+
+  /** The cost of a move in a least-squares fit, beside the least cost of an error of its size. */
+  private static final double RIDGE = 1e-3;
 
   private final Step step;
   private final int[] rows;
@@ -67,9 +69,7 @@ final class CrossFit {
       system.set(
           size + k,
           k,
-          Tolerance.RIDGE
-              * Vectors.norm(cross.data)
-              / Math.sqrt(Math.max(floor, Vectors.maxAbs(w.values))));
+          RIDGE * Vectors.norm(cross.data) / Math.sqrt(Math.max(floor, Vectors.maxAbs(w.values))));
     }
     double[] target =
         Vectors.scaled(-1, Dense.times(root, Dense.select(adapted, kept, exposed)).data);

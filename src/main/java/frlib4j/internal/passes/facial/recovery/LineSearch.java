@@ -29,6 +29,12 @@ import java.util.stream.Collectors;
  * StepLength}.
  */
 public final class LineSearch {
+
+  /** The parts of the recovery tolerance to which small eigenvalues are raised, in turn. */
+  private static final double EXACT_FLOOR = 1e-8;
+
+  private static final double SMALL_FLOOR = 1e-3;
+
   private final Chain chain;
   private final Side side;
   private final CrossPart cross;
@@ -75,9 +81,7 @@ public final class LineSearch {
   public Point recover(double[] start) {
     String firstReason = "";
     for (double floor :
-        new double[] {
-          Tolerance.EXACT_FLOOR * tolerance, Tolerance.SMALL_FLOOR * tolerance, tolerance / 4
-        }) {
+        new double[] {EXACT_FLOOR * tolerance, SMALL_FLOOR * tolerance, tolerance / 4}) {
       for (int margin = 0; margin < Math.min(2, chain.certificates.size()) && !hopeless; margin++) {
         y = primal ? start.clone() : y;
         x = primal ? x : sdp.layout.toMatrix(start);
@@ -112,7 +116,7 @@ public final class LineSearch {
           length.least * Vectors.maxAbs(certificate.onFace.values.value)
               > Tolerance.SUSPECT_GROWTH * Math.max(1, size());
       boolean moved =
-          (length.crossInKernel > 0 || huge || floor > Tolerance.EXACT_FLOOR * tolerance)
+          (length.crossInKernel > 0 || huge || floor > EXACT_FLOOR * tolerance)
               && cancelCross(k, floor);
       length = moved ? StepLength.of(onFace(k), certificate, floor) : length;
       boolean first = k == chain.certificates.size() - 1;

@@ -33,6 +33,23 @@ final class CentralEstimate {
   /** A certificate's equations are checked about this many times as closely as its kernel. */
   private static final double MISS = 100;
 
+  /** Extrapolation along the central path starts at this mu, and ends at the next. */
+  private static final double FIRST_EXTRAPOLATION = 1e-5;
+
+  private static final double LAST_EXTRAPOLATION = 1e-11;
+
+  /** Below this mu, kernels that still move show a lack of strict complementarity. */
+  private static final double LATE_EXTRAPOLATION = 1e-8;
+
+  /** How near the central path a point must be for extrapolation. */
+  private static final double CENTRED = 1e-6;
+
+  /**
+   * How close two extrapolated kernels must be. The later one is then some fifty times closer
+   * still.
+   */
+  private static final double KERNEL_AGREEMENT = 1e-9;
+
   private final SearchSpace space;
   private final Generators generators;
   private final Gap gap;
@@ -105,26 +122,24 @@ final class CentralEstimate {
     double leastDoubt = best;
     double[][] sharpest = point;
     Matrices previous = onFace(0);
-    for (double mu = Tolerance.FIRST_EXTRAPOLATION;
-        mu > Tolerance.LAST_EXTRAPOLATION && best > Tolerance.KERNEL_AGREEMENT / 100;
+    for (double mu = FIRST_EXTRAPOLATION;
+        mu > LAST_EXTRAPOLATION && best > KERNEL_AGREEMENT / 100;
         mu /= 8) {
       int k = 0;
       while (k < MAX_ITERATIONS && path.mu() > 1.5 * mu && path.stepTo(mu)) {
         k++;
       }
       k = 0;
-      while (k < CENTRING_STEPS && path.centre() && path.offCentre() > Tolerance.CENTRED) {
+      while (k < CENTRING_STEPS && path.centre() && path.offCentre() > CENTRED) {
         k++;
       }
       point = path.extrapolate();
       double change = new NumericalKernel(onFace(cut), cut, deadline).distanceTo(previous);
       // Without strict complementarity, each change is only sqrt(8) times smaller than the last.
-      if (mu < Tolerance.LATE_EXTRAPOLATION
-          && change > 1e4 * Tolerance.KERNEL_AGREEMENT
-          && change > best / 4) {
+      if (mu < LATE_EXTRAPOLATION && change > 1e4 * KERNEL_AGREEMENT && change > best / 4) {
         break;
       }
-      if (mu < Tolerance.FIRST_EXTRAPOLATION) {
+      if (mu < FIRST_EXTRAPOLATION) {
         best = Math.min(best, change);
         // Late on the path a Newton system can fail, and leave a point that misses its equations.
         double doubt = Math.max(change, MISS * Vectors.maxAbs(scales.scaled.times(point[0])));
@@ -134,7 +149,7 @@ final class CentralEstimate {
       previous = onFace(0);
     }
     point = sharpest;
-    return best <= Tolerance.KERNEL_AGREEMENT;
+    return best <= KERNEL_AGREEMENT;
   }
 
   /** The columns are the entries where S is zero, then b, then the generators. */

@@ -3,7 +3,6 @@ package frlib4j.internal.passes.facial.search;
 import frlib4j.internal.face.Certificate;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Indices;
-import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.passes.facial.step.Gap;
 import frlib4j.internal.passes.facial.step.Subproblem;
 import frlib4j.internal.problem.Layout;
@@ -15,17 +14,20 @@ import java.util.Set;
 
 /** The searches of sdd, fwK, psd and a caller's own matrices, which are semidefinite programs. */
 public final class ConicSearch implements Search {
-  private static final double[] CUTS = Tolerance.eigenvalueCuts();
-
   /** The most that one search may be predicted to take, even if the user has named it. */
   private static final double MAX_SECONDS = 1800;
 
+  /** Where a certificate's used eigenvalues may end and noise begin, the likeliest first. */
+  private static final double[] CUTS = {1e-6, 1e-8, 1e-4, 1e-2};
+
   private final Approximation approximation;
+  private final DiagonalScreening screening;
 
   /** Refuses a caller's matrix that fits no block of the layout. */
-  public ConicSearch(Approximation approximation, Layout layout) {
+  public ConicSearch(Approximation approximation, Layout layout, DiagonalScreening screening) {
     GeneratorSets.validate(approximation, layout);
     this.approximation = approximation;
+    this.screening = screening;
   }
 
   /** Refuses a part of a search that does not fit the allowance, or would hardly ever end. */
@@ -46,8 +48,8 @@ public final class ConicSearch implements Search {
   /** Throws a {@link FrlibException} of the kind TOO_LARGE before a search that does not fit. */
   @Override
   public Finding find(Subproblem problem, Gap sought, Deadline deadline) {
-    SearchSpace space = new SearchSpace(problem);
-    Gap gap = DiagonalScreening.narrow(space, sought, deadline);
+    SearchSpace space = screening.of(problem, sought, deadline);
+    Gap gap = screening.possible;
     if (gap == Gap.ZERO && space.candidates().length == 0) {
       return Finding.NONE_AT_ALL;
     }

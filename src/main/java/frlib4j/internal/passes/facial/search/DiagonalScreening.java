@@ -6,21 +6,39 @@ import frlib4j.internal.lp.InteriorCore;
 import frlib4j.internal.lp.LargestSupport;
 import frlib4j.internal.lp.Polyhedron;
 import frlib4j.internal.passes.facial.step.Gap;
+import frlib4j.internal.passes.facial.step.Subproblem;
 import frlib4j.internal.problem.Matrices;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rules out indices for every PSD certificate, by linear programs. With its other entries free, a
  * diagonal entry that cannot be positive is zero, and then so is its row. This shrinks the wider
  * searches, and takes from them much of what makes rank unclear.
  */
-final class DiagonalScreening {
+public final class DiagonalScreening {
   /** A round's predicted speed, in nonzeros and indices. */
   private static final double ENTRIES_PER_SECOND = 1e7;
 
-  private DiagonalScreening() {}
+  /** What the last call has left. The searches on one face all start from it. */
+  private @Nullable SearchSpace last;
 
-  /** Narrows the space, and tells whether a Farkas certificate may still exist. */
-  static Gap narrow(SearchSpace space, Gap gap, Deadline deadline) {
+  private Gap sought = Gap.ZERO;
+
+  /** Whether a Farkas certificate may still exist there. */
+  Gap possible = Gap.ZERO;
+
+  /** The part of a problem where a certificate can be. */
+  SearchSpace of(Subproblem problem, Gap gap, Deadline deadline) {
+    if (last == null || last.problem != problem || sought != gap) {
+      SearchSpace space = new SearchSpace(problem);
+      possible = narrow(space, gap, deadline);
+      last = space;
+      sought = gap;
+    }
+    return last.copy();
+  }
+
+  private static Gap narrow(SearchSpace space, Gap gap, Deadline deadline) {
     Matrices data = space.problem.data;
     while (true) {
       deadline.spend((data.values.nonzeros() + data.order) / ENTRIES_PER_SECOND);

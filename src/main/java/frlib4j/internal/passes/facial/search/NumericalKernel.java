@@ -28,6 +28,12 @@ final class NumericalKernel {
 
   private static final int MAX_DENOMINATOR = 1000;
 
+  /** What counts as zero when a kernel's basis is made sparse. */
+  private static final double BASIS_FILL = 1e-7;
+
+  /** Pivots this close to the largest count as equal, so that noise does not choose among them. */
+  private static final double PIVOT_TIE = 1e-3;
+
   private final int order;
 
   /** For each eliminated index, its row of the tableau and the indices of that row's columns. */
@@ -107,7 +113,7 @@ final class NumericalKernel {
   private static int[] echelon(double[][] range) {
     int[] pivots = new int[range.length];
     for (int k = 0; k < range.length; k++) {
-      double least = (1 - Tolerance.PIVOT_TIE) * Vectors.maxAbs(range[k]);
+      double least = (1 - PIVOT_TIE) * Vectors.maxAbs(range[k]);
       for (int j = 0; j < range[k].length; j++) {
         if (Math.abs(range[k][j]) > least) {
           pivots[k] = j;
@@ -150,8 +156,8 @@ final class NumericalKernel {
     for (int other = 0; other < range.length; other++) {
       double factor = range[other][j] / range[k][j];
       for (int i = 0; other != k && i < range[k].length; i++) {
-        change += Math.abs(range[other][i] - factor * range[k][i]) > Tolerance.BASIS_FILL ? 1 : 0;
-        change -= Math.abs(range[other][i]) > Tolerance.BASIS_FILL ? 1 : 0;
+        change += Math.abs(range[other][i] - factor * range[k][i]) > BASIS_FILL ? 1 : 0;
+        change -= Math.abs(range[other][i]) > BASIS_FILL ? 1 : 0;
       }
     }
     return change;

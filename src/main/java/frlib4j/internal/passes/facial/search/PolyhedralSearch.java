@@ -16,6 +16,8 @@ public final class PolyhedralSearch implements Search {
   /** The predicted speed of setting up the linear program, and of its own presolve. */
   private static final double PAIRS_PER_SECOND = 1e6;
 
+  private static final double NONZEROS_PER_SECOND = 5e6;
+
   private final boolean diagonalOnly;
 
   private PolyhedralSearch(boolean diagonalOnly) {
@@ -38,6 +40,10 @@ public final class PolyhedralSearch implements Search {
       space.prune();
     }
     int[] pairs = diagonalOnly ? new int[0] : space.pairs();
+    // Dense data fills the program, which is then refused before it is built, and not after.
+    double nonzeros =
+        problem.isPrimal() ? space.nonzerosAt(space.live) : 2 * space.nonzerosAt(pairs);
+    deadline.require(nonzeros / NONZEROS_PER_SECOND);
     deadline.spend(pairs.length / PAIRS_PER_SECOND);
     Generators generators = Generators.diagonallyDominant(space, pairs);
     Finding finding =

@@ -15,9 +15,16 @@ import java.util.function.Supplier;
 
 /** Turns an approximate certificate, whose rank is not given, into one that passes the check. */
 final class Rounding {
-  private static final double[] NOISE = Tolerance.multiplierNoise();
-
   private static final int NEWTON_STEPS = 4;
+
+  /** The most noise beside the smallest eigenvalue at which a kernel is taken as computed. */
+  private static final double CLEAR_GAP = 1e-8;
+
+  /** How far weights may lie from simple fractions. Without strict complementarity it is far. */
+  private static final double[] DISTANCES = {1e-12, 1e-7, 1e-4, 1e-2};
+
+  /** What part of a certificate's largest multiplier may be noise. */
+  private static final double[] NOISE = {1e-9, 1e-4};
 
   private final Subproblem problem;
   private final String method;
@@ -42,7 +49,7 @@ final class Rounding {
   /** Tries bases of simple fractions near the computed one. */
   Finding toFractions(Multipliers estimate, NumericalKernel kernel) {
     Step tried = null;
-    for (double distance : Tolerance.fractionDistances()) {
+    for (double distance : DISTANCES) {
       Step step = kernel.rationalStep(distance);
       if (step != null
           && (tried == null || !Arrays.equals(tried.weights.value, step.weights.value))) {
@@ -83,7 +90,7 @@ final class Rounding {
    * error.
    */
   Finding asComputed(Multipliers estimate, NumericalKernel first, double cut) {
-    if (first.noise > Tolerance.CLEAR_GAP) {
+    if (first.noise > CLEAR_GAP) {
       return Finding.UNCLEAR;
     }
     Multipliers multipliers = estimate;

@@ -29,7 +29,7 @@ public final class ScaledSearch implements Search {
     if (!scaling.movesIndices()) {
       return search.find(problem, gap, deadline);
     }
-    Finding finding = search.find(problem.scaled(scaling), gap, deadline);
+    Finding finding = search.find(problem.balanced(), gap, deadline);
     Certificate found = finding.certificate;
     if (found == null) {
       // Scales can also spoil what was simple, such as weights that are small fractions.

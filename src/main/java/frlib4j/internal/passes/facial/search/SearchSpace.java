@@ -1,6 +1,7 @@
 package frlib4j.internal.passes.facial.search;
 
 import frlib4j.internal.linalg.Indices;
+import frlib4j.internal.linalg.IntList;
 import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.UnionFind;
 import frlib4j.internal.passes.facial.step.Subproblem;
@@ -26,13 +27,19 @@ final class SearchSpace {
   /** For each equation and c. On the primal side, the others have the multiplier zero. */
   final boolean[] active;
 
+  /** The entries at which an active equation may be left. All others have none. */
+  int[] live;
+
   private final Matrices data;
+  private final int[] diagonal;
   private final SparseMatrix values;
 
   SearchSpace(Subproblem problem) {
     this.problem = problem;
     data = problem.data;
     values = data.values;
+    diagonal = data.diagonalEntries();
+    live = Indices.range(data.entries());
     candidate = new boolean[data.order];
     for (int i = 0; i < data.order; i++) {
       candidate[i] = problem.face.isOpen(i);
@@ -40,6 +47,26 @@ final class SearchSpace {
     active = new boolean[data.count()];
     Arrays.fill(active, true);
     active[problem.sdp.equations()] = !problem.isPrimal();
+  }
+
+  /** A space that can be narrowed further, while this one stays. */
+  SearchSpace copy() {
+    SearchSpace copy = new SearchSpace(problem);
+    System.arraycopy(candidate, 0, copy.candidate, 0, candidate.length);
+    System.arraycopy(active, 0, copy.active, 0, active.length);
+    copy.live = live;
+    return copy;
+  }
+
+  /** The numbers of the active equations at some entries. */
+  double nonzerosAt(int[] entries) {
+    int count = 0;
+    for (int e : entries) {
+      for (int p = values.start[e]; p < values.start[e + 1]; p++) {
+        count += active[values.index[p]] ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   int[] candidates() {
@@ -56,7 +83,7 @@ final class SearchSpace {
   }
 
   int[] pairs() {
-    return Indices.where(data.entries(), this::isPair);
+    return Indices.gather(live, Indices.where(live.length, k -> isPair(live[k])));
   }
 
   boolean isUsed(int e) {
@@ -86,25 +113,25 @@ final class SearchSpace {
    * with them their rows. That may leave other equations with only a diagonal.
    */
   private void pinIndices() {
-    int[] live = Indices.where(data.entries(), e -> problem.isEquation(data, e) || isInside(e));
-    for (int before = Integer.MAX_VALUE; live.length < PROGRESS * before; ) {
-      before = live.length;
+    int[] open = Indices.where(data.entries(), e -> problem.isEquation(data, e) || isInside(e));
+    for (int before = Integer.MAX_VALUE; open.length < PROGRESS * before; ) {
+      before = open.length;
       byte[] signs = new byte[data.count()];
       signs[problem.sdp.equations()] = POSITIVE | NEGATIVE;
-      for (int e : live) {
+      for (int e : open) {
         boolean signed = data.isDiagonal(e) && candidate[data.row[e]];
         for (int p = values.start[e]; p < values.start[e + 1]; p++) {
           signs[values.index[p]] |=
               (byte) (!signed ? POSITIVE | NEGATIVE : values.value[p] > 0 ? POSITIVE : NEGATIVE);
         }
       }
-      for (int e : live) {
+      for (int e : open) {
         for (int p = values.start[e]; data.isDiagonal(e) && p < values.start[e + 1]; p++) {
           candidate[data.row[e]] &= signs[values.index[p]] == (POSITIVE | NEGATIVE);
         }
       }
-      int[] old = live;
-      live =
+      int[] old = open;
+      open =
           Indices.gather(
               old,
               Indices.where(old.length, k -> isInside(old[k]) || problem.isEquation(data, old[k])));
@@ -121,37 +148,28 @@ final class SearchSpace {
    */
   private void pinEquations(boolean diagonalOnly) {
     retireEmptyDiagonals();
-    for (int e = 0; e < data.entries(); e++) {
-      int i = data.row[e];
-      int j = data.column[e];
-      if ((diagonalOnly && i != j) || !candidate[i] || !candidate[j]) {
-        retireIfAlone(e);
+    IntList left = new IntList();
+    for (int e : live) {
+      int users = 0;
+      int user = 0;
+      for (int p = values.start[e]; p < values.start[e + 1] && users < 2; p++) {
+        users += active[values.index[p]] ? 1 : 0;
+        user = active[values.index[p]] ? values.index[p] : user;
+      }
+      if (users == 1 && ((diagonalOnly && !data.isDiagonal(e)) || !isInside(e))) {
+        active[user] = false;
+      } else if (users > 0) {
+        left.add(e);
       }
     }
+    live = left.toArray();
     retireEmptyDiagonals();
-  }
-
-  private void retireIfAlone(int e) {
-    int alone = -1;
-    for (int p = values.start[e]; p < values.start[e + 1]; p++) {
-      if (active[values.index[p]]) {
-        if (alone >= 0) {
-          return;
-        }
-        alone = values.index[p];
-      }
-    }
-    if (alone >= 0) {
-      active[alone] = false;
-    }
   }
 
   private void retireEmptyDiagonals() {
     boolean[] touched = new boolean[data.order];
-    for (int e = 0; e < data.entries(); e++) {
-      if (data.isDiagonal(e)) {
-        touched[data.row[e]] = isUsed(e);
-      }
+    for (int e : diagonal) {
+      touched[data.row[e]] = isUsed(e);
     }
     for (int i = 0; i < data.order; i++) {
       candidate[i] &= touched[i];
@@ -172,7 +190,7 @@ final class SearchSpace {
         groups.join(k, m);
       }
     }
-    for (int e = 0; e < data.entries(); e++) {
+    for (int e : live) {
       boolean inside = isInside(e);
       if (inside || problem.isPrimal() || problem.isEquation(data, e)) {
         int previous = inside && data.isDiagonal(e) ? m : -1;

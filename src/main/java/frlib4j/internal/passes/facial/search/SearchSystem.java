@@ -52,7 +52,7 @@ final class SearchSystem {
     free = freeMeaning.length;
     firstGenerator = free + gap.variables();
     if (problem.isPrimal()) {
-      matrix = primalRows(loose).transpose();
+      matrix = primalRows(space, loose).transpose();
     } else {
       int[] objective = gap == Gap.NEGATIVE ? new int[] {problem.sdp.equations()} : new int[0];
       matrix =
@@ -78,7 +78,7 @@ final class SearchSystem {
     return atEntries.build().times(g.values.transpose(), problem.tolerance().residual);
   }
 
-  private SparseMatrix primalRows(IntPredicate loose) {
+  private SparseMatrix primalRows(SearchSpace space, IntPredicate loose) {
     Matrices data = problem.data;
     Matrices g = generators.matrices;
     int[] unknown = Indices.positions(freeMeaning, data.count());
@@ -95,7 +95,7 @@ final class SearchSystem {
       }
       rows.endColumn();
     }
-    for (int e = 0; e < data.entries(); e++) {
+    for (int e : space.live) {
       if (!generated[e] && !loose.test(e)) {
         addMultipliers(rows, e, unknown);
         if (!rows.isColumnEmpty()) {

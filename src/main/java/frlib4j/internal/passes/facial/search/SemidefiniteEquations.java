@@ -8,6 +8,7 @@ import frlib4j.internal.passes.facial.step.Multipliers;
 import frlib4j.internal.passes.facial.step.Subproblem;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.MatricesBuilder;
+import java.util.stream.IntStream;
 
 /**
  * A primal equation with a semidefinite matrix and a zero right-hand side is itself a certificate,
@@ -28,6 +29,9 @@ public final class SemidefiniteEquations implements Search {
   @Override
   public Finding find(Subproblem problem, Gap gap, Deadline deadline) {
     // No scaling changes a plausible sign, and most problems have none.
+    if (!hasUsableDiagonal(problem, gap)) {
+      return Finding.NONE;
+    }
     SparseMatrix equations = problem.data.values.transpose();
     double[] diagonal = new double[problem.data.order];
     for (int k = 0; k < problem.sdp.equations(); k++) {
@@ -39,11 +43,19 @@ public final class SemidefiniteEquations implements Search {
     return Finding.NONE;
   }
 
+  /** Whether any number on a diagonal has a sign that its equation's b allows. */
+  private static boolean hasUsableDiagonal(Subproblem problem, Gap gap) {
+    SparseMatrix values = problem.data.values.selectColumns(problem.data.diagonalEntries());
+    double[] b = problem.sdp.b;
+    return IntStream.range(0, values.nonzeros())
+        .filter(p -> values.index[p] < b.length)
+        .anyMatch(p -> gap.allows(values.value[p] * b[values.index[p]]));
+  }
+
   private static double usableSign(
       Subproblem problem, Gap gap, SparseMatrix equations, int k, double[] diagonal) {
     double sign = plausibleSign(problem, equations, k, diagonal);
-    double constant = sign * problem.sdp.b[k];
-    return constant == 0 || (gap == Gap.NEGATIVE && constant < 0) ? sign : 0;
+    return gap.allows(sign * problem.sdp.b[k]) ? sign : 0;
   }
 
   private static Finding findScaled(Subproblem problem, Gap gap, Deadline deadline) {

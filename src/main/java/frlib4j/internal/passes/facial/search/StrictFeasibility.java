@@ -29,6 +29,9 @@ public final class StrictFeasibility {
   private static final int TYPICAL_ITERATIONS = 4;
   private static final double OPERATIONS_PER_SECOND = 5e9;
 
+  /** How far inside its cone, beside its size, a point must be to count as strictly feasible. */
+  private static final double INTERIOR = 1e-6;
+
   private StrictFeasibility() {}
 
   /** Whether a point was found and checked, where that is predicted to fit some seconds. */
@@ -70,10 +73,7 @@ public final class StrictFeasibility {
         new InteriorPoint(
             rows.selectRows(kept), Vectors.gather(sdp.b, kept), c, coordinates.cones, deadline);
     for (int k = 0;
-        k < MAX_ITERATIONS
-            && path.mu() > Tolerance.FINAL_MU
-            && path.tau > Tolerance.INTERIOR
-            && path.step();
+        k < MAX_ITERATIONS && path.mu() > Tolerance.FINAL_MU && path.tau > INTERIOR && path.step();
         k++) {
       if (side == Side.PRIMAL
           ? isInterior(
@@ -132,6 +132,6 @@ public final class StrictFeasibility {
       identity.add(0, i, i, 1);
     }
     return Feasibility.inCone(
-        layout, point.plus(-Tolerance.INTERIOR * size, identity.build(), 0), Side.PRIMAL, 0);
+        layout, point.plus(-INTERIOR * size, identity.build(), 0), Side.PRIMAL, 0);
   }
 }

@@ -59,7 +59,8 @@ public final class SymmetricSearch implements Search {
       return Finding.NONE;
     }
     Certificate small =
-        new ScaledSearch(new ConicSearch(Approximation.PSD, shrunk.problem.layout))
+        new ScaledSearch(
+                new ConicSearch(Approximation.PSD, shrunk.problem.layout, new DiagonalScreening()))
             .find(
                 Subproblem.whole(shrunk.problem, problem.side),
                 Gap.ZERO,

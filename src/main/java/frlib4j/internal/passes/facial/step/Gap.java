@@ -18,4 +18,9 @@ public enum Gap {
   public int variables() {
     return this == NEGATIVE ? 1 : 0;
   }
+
+  /** Whether a search with this aim can use a certificate with that objective. */
+  public boolean allows(double objective) {
+    return objective == 0 || (this == NEGATIVE && objective < 0);
+  }
 }

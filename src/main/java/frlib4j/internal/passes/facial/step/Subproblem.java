@@ -27,6 +27,7 @@ public final class Subproblem {
   public final Accuracy accuracy;
 
   private @Nullable Scaling balance;
+  private @Nullable Subproblem balanced;
 
   private Subproblem(Sdp sdp, Side side, Face face, Matrices data, Accuracy accuracy) {
     this.accuracy = accuracy;
@@ -75,15 +76,14 @@ public final class Subproblem {
     return balance;
   }
 
-  /** The problem with other scales, for a search. Its face keeps only which rows are gone. */
-  public Subproblem scaled(Scaling scaling) {
-    Matrices scaled = scaling.apply(data);
-    return new Subproblem(
-        sdp.with(scaled, Vectors.product(sdp.b, scaling.equation)),
-        side,
-        face.bare(),
-        scaled,
-        accuracy);
+  /** The problem in those scales, for a search. Its face keeps only which rows are gone. */
+  public Subproblem balanced() {
+    if (balanced == null) {
+      Matrices scaled = balance().apply(data);
+      Sdp whole = sdp.with(scaled, Vectors.product(sdp.b, balance().equation));
+      balanced = new Subproblem(whole, side, face.bare(), scaled, accuracy);
+    }
+    return balanced;
   }
 
   public Subproblem shrink(Step step) {
