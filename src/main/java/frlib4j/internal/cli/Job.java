@@ -159,7 +159,7 @@ final class Job {
         + Summary.headline(reduced, dialect.terms())
         + "\n"
         + body
-        + (options.sideChoice() == SideChoice.GIVEN ? advice : "")
+        + (options.sideChoice() == SideChoice.GIVEN && !reduced.isReduced() ? advice : "")
         + "  seconds: read "
         + Texts.seconds(readSeconds)
         + ", reduce "

@@ -100,8 +100,9 @@ public final class ConicSolver {
     log.accept(" it            c'x            b'y     error        mu");
     for (; ; iterations++) {
       double error = optimalityError();
+      double gap = method.mu() / method.tau / method.tau;
       log.accept(line(error));
-      if (patience.note(iterations, error, method.mu())) {
+      if (patience.note(iterations, error, method.mu(), gap)) {
         best = point(settings.status(error), 1 / method.tau);
       }
       boolean far = patience.isFar();
@@ -117,7 +118,7 @@ public final class ConicSolver {
           nearRay = ray;
         }
       }
-      if (patience.endsAt(iterations, method.mu(), smallness()) || !step(far)) {
+      if (patience.endsAt(iterations, method.mu(), gap, smallness()) || !step(far)) {
         return nearRay != null && best.status() == Solution.Status.FAILED ? nearRay : best;
       }
     }

@@ -18,7 +18,7 @@ final class Patience {
   /** It aims at this part of eps, as carrying a solution back adds to its error. */
   private static final double ROOM = 0.1;
 
-  /** How far mu may fall without progress, once near a solution. */
+  /** How far the gap may fall without progress, once near a solution. */
   private static final double AHEAD = 1000;
 
   double bestError = Double.POSITIVE_INFINITY;
@@ -26,18 +26,18 @@ final class Patience {
   private final Settings settings;
   private int lastProgress;
   private double bestMu = 1;
-  private double muOfProgress = 1;
+  private double gapOfProgress = 1;
 
   Patience(Settings settings) {
     this.settings = settings;
   }
 
   /** Takes in an iterate, and tells whether it is the best so far. */
-  boolean note(int iteration, double error, double mu) {
+  boolean note(int iteration, double error, double mu, double gap) {
     // Without an interior the error creeps down for ever.
     if (error < (isContent() ? POLISH : PROGRESS) * bestError) {
       lastProgress = iteration;
-      muOfProgress = mu;
+      gapOfProgress = gap;
     }
     boolean best = error < bestError;
     bestError = best ? error : bestError;
@@ -58,11 +58,11 @@ final class Patience {
   }
 
   /** Whether to stop, where only a part of the usual error will do. */
-  boolean endsAt(int iteration, double mu, double part) {
+  boolean endsAt(int iteration, double mu, double gap, double part) {
     return bestError <= part * ROOM * settings.eps
         || iteration + 1 >= lastProgress + (isContent() ? POLISHING : GIVING_UP)
         // The gap has run far ahead, so rounding holds the residuals, and will not let go.
-        || (!isFar() && mu < muOfProgress / AHEAD)
+        || (!isFar() && gap < gapOfProgress / AHEAD)
         || iteration >= settings.maxiter
         // Beyond this the squares in a norm underflow, and anything would pass for a ray.
         || mu < Tolerance.UNDERFLOW;

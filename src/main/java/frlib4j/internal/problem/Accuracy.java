@@ -186,6 +186,11 @@ public final class Accuracy {
         && IntStream.range(1, rise.length).allMatch(k -> rise[k] - rise[k - 1] <= STEEPEST);
   }
 
+  /** Whether any number is below a part of its equation's largest, up to a millionth. */
+  public boolean hasBelow(double part) {
+    return !below(sdp.data, sdp.b, part, low).isEmpty();
+  }
+
   /** The positions of what is read as zero, ascending. */
   public int[] noise() {
     return isNoise ? tiny.stream().toArray() : new int[0];

@@ -9,6 +9,10 @@ public final class Hermitian {
 
   /** For each block, whether all its matrices have that form, and some have an imaginary part. */
   public static boolean[] blocks(Sdp sdp) {
+    return sdp.hermitian().clone();
+  }
+
+  static boolean[] find(Sdp sdp) {
     Layout layout = sdp.layout;
     Matrices data = sdp.data;
     boolean[] imaginary = new boolean[layout.blockCount()];

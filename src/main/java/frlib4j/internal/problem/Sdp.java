@@ -25,6 +25,7 @@ public final class Sdp {
 
   private @Nullable Accuracy accuracy;
   private @Nullable Balance balance;
+  private boolean @Nullable [] hermitian;
 
   public Sdp(Layout layout, Matrices data, double[] b) {
     this(layout, data, b, false);
@@ -178,6 +179,13 @@ public final class Sdp {
       accuracy = new Accuracy(this);
     }
     return accuracy;
+  }
+
+  synchronized boolean[] hermitian() {
+    if (hermitian == null) {
+      hermitian = Hermitian.find(this);
+    }
+    return hermitian;
   }
 
   /** Its natural units. They are worked out once. */

@@ -16,6 +16,7 @@ import frlib4j.internal.passes.scale.Scale;
 import frlib4j.internal.passes.split.Split;
 import frlib4j.internal.passes.symmetry.BlockForm;
 import frlib4j.internal.passes.symmetry.Merge;
+import frlib4j.internal.passes.symmetry.Subspace;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.rewrite.SdpaRewrite;
@@ -33,6 +34,7 @@ import frlib4j.internal.verify.RebaseProof;
 import frlib4j.internal.verify.ScaleProof;
 import frlib4j.internal.verify.SdpaProof;
 import frlib4j.internal.verify.SplitProof;
+import frlib4j.internal.verify.SubspaceProof;
 import frlib4j.internal.verify.SwapProof;
 import frlib4j.model.FrlibException;
 import frlib4j.model.Verdict;
@@ -51,6 +53,7 @@ public final class Catalogue {
           new Kind<>(Split.KIND, Split.class, Split::load, SplitProof::prove),
           new Kind<>(Merge.KIND, Merge.class, Merge::load, MergeProof::prove),
           new Kind<>(BlockForm.KIND, BlockForm.class, BlockForm::load, BlockFormProof::prove),
+          new Kind<>(Subspace.KIND, Subspace.class, Subspace::load, SubspaceProof::prove),
           new Kind<>(
               Substitution.KIND,
               Substitution.class,

@@ -28,6 +28,8 @@ import frlib4j.internal.passes.split.SplitPass;
 import frlib4j.internal.passes.symmetry.BlockFormPass;
 import frlib4j.internal.passes.symmetry.Merge;
 import frlib4j.internal.passes.symmetry.MergePass;
+import frlib4j.internal.passes.symmetry.Subspace;
+import frlib4j.internal.passes.symmetry.SubspacePass;
 import frlib4j.internal.presolve.Context;
 import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Presolved;
@@ -113,6 +115,8 @@ public final class Schedule {
             when(Schedule::hasLateFace, new RebasePass()),
             when(Schedule::hasLateFace, new DualEquationsPass()),
             when(Schedule::hasLateFace, new DependentPass()),
+            // A dense basis hides all that is exact, and no rank or face is decided after it.
+            optional(Merge.PASS, new SubspacePass()),
             // Cliques come last, as their ties hide all other structure.
             optional(Chordal.KIND, new ChordalPass()),
             when(Schedule::isFirstReduction, new DependentPass()),
@@ -174,7 +178,8 @@ public final class Schedule {
   private static boolean isFirstReduction(Presolved sofar) {
     return sofar.isReduced()
         && !sofar.upTo(sofar.transforms.size() - 1).isReduced()
-        && sofar.last(Dependent.class) == null;
+        && sofar.last(Dependent.class) == null
+        && sofar.last(Subspace.class) == null;
   }
 
   /**

@@ -132,14 +132,6 @@ final class Numbers {
     return found;
   }
 
-  private static double dot(double[] u, double[] v) {
-    double sum = 0;
-    for (int k = 0; k < u.length; k++) {
-      sum += u[k] * v[k];
-    }
-    return sum;
-  }
-
   private static int find(int[] root, int index) {
     int at = index;
     while (root[at] != at) {
@@ -183,12 +175,12 @@ final class Numbers {
       double[] unknowns = new double[counts.length];
       double[] direction = new double[counts.length];
       double previous = Double.POSITIVE_INFINITY;
-      double left = dot(miss, miss);
+      double left = Points.dot(miss, miss);
       for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
         double[] sums = gather(miss);
         double[] means = new double[sums.length];
         Arrays.setAll(means, u -> sums[u] / Math.max(1, counts[u]));
-        double slope = dot(sums, means);
+        double slope = Points.dot(sums, means);
         double keep = slope / previous;
         previous = slope;
         Arrays.setAll(direction, u -> keep * direction[u] - means[u]);

@@ -122,7 +122,7 @@ class PlannerTest {
   void aFaceIsPricedAfterItsSparserBasis() {
     Problem problem = Textbook.assignment(10, new Random(10));
     Options options = Options.presolve();
-    assertTrue(planner(problem, options.withSolver("sdpa")).onEitherSide().takesAFace());
+    assertTrue(planner(problem, options.withSolver("builtin")).onEitherSide().takesAFace());
     Presolved declined = planner(problem, options.withSolver("csdp")).onEitherSide();
     assertEquals(Stop.DENSITY, declined.restriction().chain.stop);
     assertSame(declined.original, declined.problem);

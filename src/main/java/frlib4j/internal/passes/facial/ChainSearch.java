@@ -7,6 +7,7 @@ import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.passes.facial.search.Cascade;
 import frlib4j.internal.passes.facial.search.ConicSearch;
+import frlib4j.internal.passes.facial.search.ConstantMinors;
 import frlib4j.internal.passes.facial.search.DiagonalScreening;
 import frlib4j.internal.passes.facial.search.Finding;
 import frlib4j.internal.passes.facial.search.PolyhedralSearch;
@@ -94,9 +95,10 @@ final class ChainSearch {
     Search dominant = PolyhedralSearch.diagonallyDominant();
     if (auto) {
       Collections.addAll(searches, diagonal, dominant);
-      if (problem.isPrimal()) {
-        searches.add(new SemidefiniteEquations(context.allowance(sdp, CostModel.Share.FINISH)));
-      }
+      searches.add(
+          problem.isPrimal()
+              ? new SemidefiniteEquations(context.allowance(sdp, CostModel.Share.FINISH))
+              : new ConstantMinors());
       searches.add(
           new SymmetricSearch(
               new ConstraintSymmetry(symmetry, context, this::restricted), budgetSeconds));

@@ -11,17 +11,19 @@ import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.problem.Matrices;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The numerical kernel of a PSD matrix, as a sparse basis in echelon form. */
 final class NumericalKernel {
   /** The predicted speed of finding eigenvectors, in cubes of the order. */
-  private static final double CUBES_PER_SECOND = 2e8;
+  static final double CUBES_PER_SECOND = 2e8;
 
   /** Trying each exchange costs the square of a tableau's size. */
   private static final int MAX_EXCHANGE_TABLEAU = 4000;
@@ -77,6 +79,9 @@ final class NumericalKernel {
 
   private void add(int[] component, double[][] range) {
     int[] pivots = echelon(range);
+    if (isComplex(range, pivots)) {
+      pair(range, pivots);
+    }
     for (int k = 0; k < range.length; k++) {
       rows.put(component[pivots[k]], range[k]);
       columns.put(component[pivots[k]], component);
@@ -138,6 +143,48 @@ final class NumericalKernel {
       }
     }
     return pivots;
+  }
+
+  /** Whether the rows span the real form of a complex subspace, with pivots that hide that. */
+  private static boolean isComplex(double[][] range, int[] pivots) {
+    int half = range.length == 0 ? 0 : range[0].length / 2;
+    if (half == 0 || range.length % 2 == 1 || range[0].length % 2 == 1) {
+      return false;
+    }
+    if (Arrays.stream(pivots).map(j -> j % half).distinct().count() == pivots.length / 2) {
+      return false;
+    }
+    for (double[] row : range) {
+      double[] timesI = new double[row.length];
+      Arrays.setAll(timesI, j -> j < half ? -row[j + half] : row[j - half]);
+      double[] factors = Vectors.gather(timesI, pivots);
+      IntStream.range(0, range.length).forEach(k -> Vectors.add(timesI, -factors[k], range[k]));
+      if (Vectors.maxAbs(timesI) > BASIS_FILL * Vectors.maxAbs(row)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Eliminates the real and imaginary part of an index together, so the face stays Hermitian. */
+  private static void pair(double[][] range, int[] pivots) {
+    int half = range[0].length / 2;
+    for (int k = 0; k < range.length; k++) {
+      int[] open =
+          k % 2 == 0 ? Indices.range(2 * half) : new int[] {(pivots[k - 1] + half) % (2 * half)};
+      int best = k;
+      pivots[k] = open[0];
+      for (int row = k; row < range.length; row++) {
+        for (int j : open) {
+          if (Math.abs(range[row][j]) > Math.abs(range[best][pivots[k]])) {
+            best = row;
+            pivots[k] = j;
+          }
+        }
+      }
+      Collections.swap(Arrays.asList(range), k, best);
+      pivot(range, k, pivots[k]);
+    }
   }
 
   private static void pivot(double[][] range, int k, int j) {
