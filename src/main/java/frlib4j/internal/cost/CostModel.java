@@ -60,6 +60,8 @@ public final class CostModel {
     ELIMINATION(0.1, 0.1),
     /** Dropping equations that are known to be dependent. */
     DEPENDENT(0.1, 0.5),
+    /** A search that is likely to pay, but only in time. */
+    PROMISING(0.5, 0.002),
     /** Work without which all that was found is lost. */
     FINISH(0.5, 0.2);
 

@@ -16,6 +16,9 @@ public final class LeastSquares {
   /** A residual below this part of the right-hand side is rounding error. */
   private static final double SOLVED = 1e-14;
 
+  /** The predicted time of {@link #multipliers}. */
+  public final double secondsOfSolve;
+
   private final Matrices data;
   private final int m;
   private final double[] weights;
@@ -33,6 +36,8 @@ public final class LeastSquares {
     gram = new NormalEquations(a, cones, deadline);
     deadline.spend((gram.assembly + gram.factorOperations()) / StepCost.FACTOR_SPEED);
     gram.factor(1);
+    secondsOfSolve =
+        ROUNDS * (gram.factorBytes() / Double.BYTES + a.nonzeros()) / StepCost.ASSEMBLY_SPEED;
   }
 
   /** The inner product of each equation with the matrix that has these values at the entries. */

@@ -81,9 +81,11 @@ final class NormalEquations {
     rank = Indices.positions(order, m);
     blocks = new BlockSchur[terms.length];
     Arrays.setAll(blocks, k -> new BlockSchur(terms[k].renumbered(rank, m)));
-    scalars =
-        new ScalarSchur(
-            scalarColumns.transpose().selectColumns(order).transpose(), cones, clique >= FULL * m);
+    SparseMatrix sorted =
+        Arrays.equals(order, Indices.range(m))
+            ? scalarColumns
+            : scalarColumns.transpose().selectColumns(order).transpose();
+    scalars = new ScalarSchur(sorted, cones, clique >= FULL * m);
     border = scalars.border.length;
     assembly = work + scalars.work;
     visits = visits();

@@ -59,9 +59,10 @@ public final class EquationProofs {
     proveObjective(transform, sums, audit);
 
     audit.require(
-        rank(directions, audit)
-                + Echelon.of(Data.dualEquations(before, i -> index[i] < 0, audit), audit).rank()
-            >= m,
+        Gram.solvesForTheRest(transform, audit)
+            || rank(directions, audit)
+                    + Echelon.of(Data.dualEquations(before, i -> index[i] < 0, audit), audit).rank()
+                >= m,
         MISSING);
   }
 

@@ -3,10 +3,12 @@ package frlib4j.internal.passes.equations;
 import frlib4j.internal.cost.CostModel;
 import frlib4j.internal.face.Restriction;
 import frlib4j.internal.linalg.Deadline;
+import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.presolve.Context;
 import frlib4j.internal.presolve.Pass;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
+import frlib4j.internal.problem.Sdp;
 import frlib4j.model.Side;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -29,7 +31,34 @@ public final class EliminatePass implements Pass {
     if (keptOnRequest || sofar.cleaned().accuracy().faint.isOnEitherSide()) {
       return null;
     }
-    return best(sofar, stages(sofar, allowance(sofar, context)), context);
+    Substitution all = allAtOnce(sofar, context);
+    return all != null ? all : best(sofar, stages(sofar, allowance(sofar, context)), context);
+  }
+
+  /**
+   * With more free variables than equations, as a moment relaxation has from its equalities, few
+   * equations may be left. Then the fill does not matter, and rounds that avoid it only take long.
+   */
+  private static @Nullable Substitution allAtOnce(Presolved sofar, Context context) {
+    Sdp sdp = sofar.problem;
+    if (sdp.layout.cone.free() <= sdp.equations()
+        || sofar.tolerance() != Tolerance.TIGHT
+        || sdp.accuracy().hasBelow(Tolerance.LARGEST_NOISE)) {
+      return null;
+    }
+    Deadline deadline =
+        context.finishing.allowing(context.costs.allowance(sdp, CostModel.Share.FINISH));
+    try {
+      FreePivots.Stage last = DenseNullSpace.of(sdp, deadline);
+      Substitution found = last == null ? null : built(sofar, last, deadline);
+      return found != null
+              && CostModel.savesTime(context.costs.of(sdp), context.costs.of(found.after))
+              && isSound(found, context, deadline)
+          ? found
+          : null;
+    } catch (Deadline.Overspent fills) {
+      return null;
+    }
   }
 
   private static Deadline allowance(Presolved sofar, Context context) {

@@ -76,7 +76,7 @@ final class FreePivots {
     /** The free variables that no equation holds any more, nor the objective. */
     final int[] gone;
 
-    private Stage(SparseMatrix directions, double[] y0, int[] gone) {
+    Stage(SparseMatrix directions, double[] y0, int[] gone) {
       this.directions = directions;
       this.y0 = y0;
       this.gone = gone;

@@ -8,6 +8,7 @@ import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.problem.Accuracy;
 import frlib4j.internal.problem.Sdp;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,11 @@ public final class RepeatedPass implements Pass {
     // A face keeps the equations' numbers. Those that it makes equal, it makes so symmetrically.
     Sdp sdp = sofar.sign() > 0 ? sofar.cleaned() : sofar.problem;
     Accuracy accuracy = sdp.accuracy();
+    long[] hashes = hashes(sdp.data.values);
+    // Most problems have no two that are alike, and need not be read by equations.
+    if (Arrays.stream(hashes).distinct().count() == hashes.length) {
+      return null;
+    }
     SparseMatrix equations = sdp.data.values.transpose();
     Map<Long, Integer> firsts = new HashMap<>();
     IntList kept = new IntList();
@@ -41,7 +47,7 @@ public final class RepeatedPass implements Pass {
       Integer first =
           equations.count(k) == 0 || accuracy.faint.hasEquation(k)
               ? null
-              : firsts.putIfAbsent(hash(equations, k), k);
+              : firsts.putIfAbsent(hashes[k], k);
       if (first == null || !repeats(sdp, equations, first, k, accuracy.likeness())) {
         kept.add(k);
       }
@@ -55,16 +61,20 @@ public final class RepeatedPass implements Pass {
         : null;
   }
 
-  /** A hash of the pattern, and of the first digits of the numbers beside the first one. */
-  private static long hash(SparseMatrix equations, int k) {
-    long hash = 0;
-    for (int p = equations.start[k]; p < equations.start[k + 1]; p++) {
-      float ratio = (float) (equations.value[p] / equations.value[equations.start[k]]);
-      hash =
-          (hash * 0x9E3779B97F4A7C15L + equations.index[p]) * 0x2545F4914F6CDD1DL
-              + Float.hashCode(ratio);
+  /** For each equation a hash of its pattern, and of its numbers' first digits beside the first. */
+  private static long[] hashes(SparseMatrix values) {
+    long[] hashes = new long[values.rows];
+    double[] first = new double[values.rows];
+    for (int e = 0; e < values.columns; e++) {
+      for (int p = values.start[e]; p < values.start[e + 1]; p++) {
+        int k = values.index[p];
+        first[k] = first[k] == 0 ? values.value[p] : first[k];
+        hashes[k] =
+            (hashes[k] * 0x9E3779B97F4A7C15L + e) * 0x2545F4914F6CDD1DL
+                + Float.hashCode((float) (values.value[p] / first[k]));
+      }
     }
-    return hash;
+    return hashes;
   }
 
   /** Compares cross products, so that in exact data nothing rounds that could be equal. */

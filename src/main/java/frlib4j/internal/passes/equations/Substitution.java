@@ -1,5 +1,6 @@
 package frlib4j.internal.passes.equations;
 
+import frlib4j.internal.ipm.LeastSquares;
 import frlib4j.internal.linalg.ColumnBuilder;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Elimination;
@@ -18,6 +19,7 @@ import frlib4j.internal.values.Struct;
 import frlib4j.model.Cone;
 import frlib4j.model.Side;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Free variables eliminated. Their slacks must be zero, and those equations are solved for y. With
@@ -152,17 +154,31 @@ public final class Substitution extends SeparableTransform {
     double[] whole = Vectors.scatter(x, Indices.without(length, gone), length);
     int[] solved = pivotEquations();
     Matrices columns = before.data.select(e -> isGone(before.data.row[e]));
-    Matrices free =
-        columns
-            .with(columns.values.selectRows(solved))
-            .cancelling(
-                Vectors.gather(target.residual(before.layout.toMatrix(whole)), solved),
-                tolerance,
-                Deadline.NEVER);
+    double[] residual = target.residual(before.layout.toMatrix(whole));
+    Matrices free = gone.length > residual.length ? leastSquares(columns, residual, solved) : null;
+    if (free == null) {
+      free =
+          columns
+              .with(columns.values.selectRows(solved))
+              .cancelling(Vectors.gather(residual, solved), tolerance, Deadline.NEVER);
+    }
     for (int e = 0; e < free.entries(); e++) {
       whole[free.row[e]] = free.value(e);
     }
     return whole;
+  }
+
+  /** With more unknowns than equations, sparse pivots would fill. Null where this is inaccurate. */
+  private @Nullable Matrices leastSquares(Matrices columns, double[] residual, int[] solved) {
+    LeastSquares span =
+        new LeastSquares(before.with(columns, before.b).select(solved), Deadline.NEVER);
+    double[] wanted = Vectors.scaled(-1, Vectors.gather(residual, solved));
+    double[] values = span.combination(span.multipliers(wanted));
+    double[] missed = span.products(values);
+    Vectors.add(missed, -1, wanted);
+    return Vectors.maxAbs(missed) <= tolerance.cancellation * Vectors.maxAbs(wanted)
+        ? columns.with(values)
+        : null;
   }
 
   private boolean isGone(int index) {

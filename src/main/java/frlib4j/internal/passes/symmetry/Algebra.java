@@ -1,6 +1,7 @@
 package frlib4j.internal.passes.symmetry;
 
 import frlib4j.internal.linalg.ColumnBuilder;
+import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.Product;
 import frlib4j.internal.linalg.Rows;
 import frlib4j.internal.linalg.SparseMatrix;
@@ -121,8 +122,26 @@ public final class Algebra {
                             && Math.min(orders[k], copies[k]) > 0
                             && orders[k] % fields[k] == 0),
         "fields");
-    SparseMatrix bases = stored.matrix("bases", layout.order, layout.order - layout.scalars);
+    SparseMatrix bases =
+        stored.matrix(
+            "bases", layout.order, Math.min(layout.order, stored.numeric("bases").columns));
     return new Algebra(layout, orders, fields, copies, bases);
+  }
+
+  /** The algebra with only some of its parts. */
+  Algebra select(int[] parts) {
+    int[] first = new int[orders.length + 1];
+    for (int part = 0; part < orders.length; part++) {
+      first[part + 1] = first[part] + orders[part] * copies[part];
+    }
+    int[] kept =
+        Arrays.stream(parts).flatMap(k -> IntStream.range(first[k], first[k + 1])).toArray();
+    return new Algebra(
+        layout,
+        Indices.gather(orders, parts),
+        Indices.gather(fields, parts),
+        Indices.gather(copies, parts),
+        bases.selectColumns(kept));
   }
 
   Struct store() {

@@ -26,7 +26,7 @@ final class Compression {
   /** What an equation keeps of its length beside the others, if it is independent; and if not. */
   private static final double INDEPENDENT = 1e-5;
 
-  private static final double DEPENDENT = 1e-10;
+  private static final double DEPENDENT = 1e-8;
 
   private final Matrices data;
   private final Layout old;

@@ -188,11 +188,13 @@ final class SimplePart {
     for (int p = 0; p < dimension; p++) {
       int from = taken.size();
       extend(taken, Vectors.scatter(new double[] {1}, new int[] {p}, dimension), 0.5 / dimension);
-      for (int k = from; k < taken.size(); k++) {
-        for (DMatrixRMaj unit : units) {
-          // The sign makes the fourth vector k u = -j i u.
-          double[] image = Dense.times(unit, new DMatrixRMaj(taken.get(k))).data;
-          extend(taken, Vectors.scaled(k == from ? 1 : -1, image), Irreducibles.COUPLING);
+      // Unit by unit, so that the fourth vector is k u = -j i u, whatever sign a third unit has.
+      for (int known = 1; known <= units.size(); known++) {
+        for (int k = from; k < taken.size(); k++) {
+          for (DMatrixRMaj unit : units.subList(0, known)) {
+            double[] image = Dense.times(unit, new DMatrixRMaj(taken.get(k))).data;
+            extend(taken, Vectors.scaled(k == from ? 1 : -1, image), Irreducibles.COUPLING);
+          }
         }
       }
       if (taken.size() > from) {

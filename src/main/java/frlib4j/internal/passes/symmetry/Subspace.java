@@ -6,7 +6,6 @@ import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.presolve.Canvas;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.SeparableTransform;
-import frlib4j.internal.problem.Hermitian;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Matrices;
 import frlib4j.internal.problem.Sdp;
@@ -14,8 +13,6 @@ import frlib4j.internal.values.Numeric;
 import frlib4j.internal.values.Struct;
 import frlib4j.model.Side;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 
 /**
  * The problem within an {@link Algebra} that holds its central path, with the equations that are
@@ -104,7 +101,7 @@ public final class Subspace extends SeparableTransform {
   private double[] withSlackOf(double[] y, Sdp small, Sdp whole) {
     double[] wanted = undoX(small.layout.toVector(small.slack(y)));
     double[] start = Vectors.scatter(y, kept, whole.equations());
-    Matrices data = whole.data;
+    Matrices data = before.data;
     double[] excess = whole.slack(start).valuesAt(data);
     Arrays.setAll(
         excess, e -> excess[e] - wanted[whole.layout.position(data.row[e], data.column[e])]);
@@ -119,19 +116,10 @@ public final class Subspace extends SeparableTransform {
 
   @Override
   public String describe() {
-    return "kept the subspace that holds the central path, in a new basis";
-  }
-
-  @Override
-  public List<String> remarks() {
-    int most = Arrays.stream(algebra.copies).max().orElse(1);
-    int largest = Arrays.stream(Hermitian.orders(after)).max().orElse(0);
-    return Collections.singletonList(
-        "subspace: its blocks have orders up to "
-            + largest
-            + ", and repeat up to "
-            + most
-            + " times");
+    return after.layout.order == before.layout.order
+            && after.layout.blockCount() == before.layout.blockCount()
+        ? "restored the Hermitian form"
+        : "kept the subspace that holds the central path, in a new basis";
   }
 
   @Override

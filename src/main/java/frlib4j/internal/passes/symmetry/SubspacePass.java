@@ -27,13 +27,16 @@ import org.jspecify.annotations.Nullable;
  * new basis is dense and rounded, so this follows the exact reductions, and must pay clearly.
  */
 public final class SubspacePass implements Pass {
+  /** Where all blocks are smaller, they are not what a solver spends its time on. */
+  private static final int LEAST_ORDER = 5;
+
   /** The closure of most problems is whole after a round or two. */
   private static final int LIKELY_ROUNDS = 2;
 
   private static final int ROUNDS = 8;
 
   /** The predicted speed of a round, apart from its products. */
-  private static final double INDICES_PER_SECOND = 1e5;
+  private static final double INDICES_PER_SECOND = 5e4;
 
   /** An algebra that leaves more than this part of the cubes cannot repay its dense basis. */
   private static final double MOST_LEFT = 0.6;
@@ -59,7 +62,7 @@ public final class SubspacePass implements Pass {
     Sdp sdp = sofar.problem;
     if (sofar.provesEitherSideInfeasible()
         || sdp.literal
-        || Arrays.stream(sdp.layout.cone.blocks()).noneMatch(order -> order > 2)
+        || Arrays.stream(sdp.layout.cone.blocks()).noneMatch(order -> order >= LEAST_ORDER)
         || Arrays.stream(sdp.layout.cone.blocks()).anyMatch(order -> order == 0)
         || sdp.accuracy().faint.isOnEitherSide()) {
       return null;
@@ -119,7 +122,7 @@ public final class SubspacePass implements Pass {
           || sdp.balance().isInUnits()) {
         return null;
       }
-      deadline = MergePass.allowing(CostModel.Share.FINISH, sdp, context);
+      deadline = MergePass.allowing(CostModel.Share.PROMISING, sdp, context);
       Transform found = promising ? close(closure, element, first, deadline) : null;
       return found != null || !hasLostItsForm() ? found : reduced(closure, wholeBlocks(), deadline);
     }
@@ -264,6 +267,16 @@ public final class SubspacePass implements Pass {
 
     private @Nullable Transform reduced(Closure closure, Algebra algebra, Deadline deadline) {
       Sdp compressed = Compression.of(sdp, algebra, deadline);
+      // Where all data is zero, X may be so too, and the dual would have no interior.
+      int[] used =
+          Arrays.stream(compressed.data.row)
+              .map(compressed.layout::block)
+              .filter(part -> part >= 0)
+              .distinct()
+              .toArray();
+      if (used.length < algebra.orders.length) {
+        return used.length == 0 ? null : reduced(closure, algebra.select(used), deadline);
+      }
       int[] kept = Compression.independent(sdp, compressed, deadline);
       if (kept == null) {
         context.note("A symmetry was found, but the rank of the equations under it is unclear.");

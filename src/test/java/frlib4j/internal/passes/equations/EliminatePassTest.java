@@ -11,8 +11,10 @@ import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.model.Cone;
 import frlib4j.testing.Passes;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,6 +42,39 @@ class EliminatePassTest {
     assertEquals(1, presolved.offset());
     assertEquals(1, Vectors.maxAbs(presolved.last(Substitution.class).directions.value));
     Passes.assertSolves(problem(a), presolved, 3);
+  }
+
+  /** The dual has 90 equations in 60 variables, of rank 54 but for an error. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-8})
+  void manyDependentEqualitiesAreSolvedAtOnceIfTheirRankIsClear(double error) {
+    Random random = new Random(1);
+    double[][] generators = new double[54][];
+    Arrays.setAll(generators, k -> random.doubles(60, -1, 1).toArray());
+    Model model = new Model(Cone.of(90, 0, 40));
+    for (int k = 0; k < 60; k++) {
+      model.equation(0);
+      for (int p = 0; p < 300; p++) {
+        int i = random.nextInt(40);
+        model.add(k, 0, i, (i + 1 + random.nextInt(39)) % 40, 1 + random.nextDouble());
+      }
+    }
+    for (int f = 0; f < 90; f++) {
+      double[] factors = random.doubles(54, -1, 1).toArray();
+      for (int k = 0; k < 60; k++) {
+        int at = k;
+        double sum = IntStream.range(0, 54).mapToDouble(g -> factors[g] * generators[g][at]).sum();
+        model.add(k, f, sum + error * random.nextGaussian());
+      }
+    }
+    IntStream.range(0, 40).forEach(i -> model.add(-1, 0, i, i, 1));
+    Problem problem = model.problem();
+    Presolved presolved = Passes.run(problem, Passes.PRIMAL, new EliminatePass());
+    assertEquals(error == 0, presolved.problem.equations() == 6);
+    if (error == 0) {
+      assertEquals(0, presolved.problem.layout.cone.free());
+      Passes.assertSolves(problem, presolved, 0);
+    }
   }
 
   /** Each equation has a free variable of its own or none, and all share one more. */

@@ -6,15 +6,30 @@ import static frlib4j.testing.Passes.assertSolves;
 import static frlib4j.testing.Passes.run;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import frlib4j.Inside;
 import frlib4j.Problem;
+import frlib4j.Reduction;
+import frlib4j.Solver;
 import frlib4j.generate.Hard;
 import frlib4j.generate.Model;
 import frlib4j.internal.face.Chain;
 import frlib4j.internal.face.Stop;
 import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.problem.Hermitian;
+import frlib4j.internal.workflow.Workflow;
 import frlib4j.model.Cone;
+import frlib4j.model.Options;
+import frlib4j.model.Side;
+import frlib4j.model.Verdict;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The search for a face, and what it leaves alone. */
 class FacialPassTest {
@@ -45,5 +60,53 @@ class FacialPassTest {
     Problem problem = model.problem();
     assertEquals(1, run(problem, PRIMAL, new FacialPass()).restriction().steps());
     assertEquals(2, run(problem, PRIMAL.withExact(true), new FacialPass()).restriction().steps());
+  }
+
+  /**
+   * The fidelity of a state of rank 2 and the identity: the largest trace of X in [R, X; X', I].
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-9})
+  void aSingularConstantMinorOfTheSlackGivesItsFace(double least) {
+    Random random = new Random(2);
+    DMatrixRMaj q = RandomMatrices_DDRM.orthogonal(4, 4, random);
+    double[] values = {0.64, 0.36, least, least};
+    Model model = new Model(Cone.of(0, 0, 8));
+    for (int p = 0; p < 16; p++) {
+      int i = p / 4;
+      int j = p % 4;
+      double entry =
+          IntStream.range(0, 4).mapToDouble(k -> q.get(i, k) * values[k] * q.get(j, k)).sum();
+      model.slack(-1, 0, i, j, i <= j ? entry : 0).slack(-1, 0, 4 + i, 4 + j, i == j ? 1 : 0);
+      model.slack(model.equation(i == j ? 1 : 0), 0, i, 4 + j, 1);
+    }
+    Reduction reduction = model.problem().reduce(Options.presolve().withSide(Side.DUAL));
+    assertArrayEquals(new int[] {least == 0 ? 6 : 8}, reduction.blocks());
+    assertNotEquals(Verdict.Proof.FAILED, reduction.verify().proof());
+    assertEquals(1.4 + 2 * Math.sqrt(least), reduction.solve(Solver.builtIn()).objective(), 1e-6);
+  }
+
+  /** The first equation says that X is orthogonal to two complex vectors. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5})
+  void theFaceOfAHermitianBlockStaysHermitian(int seed) {
+    Random random = new Random(seed);
+    Model model = new Model(Cone.of(0, 0, 14));
+    for (int k = -1; k < 6; k++) {
+      int equation = k < 0 ? k : model.equation(k == 0 ? 0 : 1);
+      for (int term = 0; term < (k == 0 ? 2 : 9); term++) {
+        double[] v = random.doubles(14, -1, 1).toArray();
+        for (int p = 0; p < 49; p++) {
+          int i = p / 7;
+          int j = p % 7;
+          double real = i <= j ? v[i] * v[j] + v[7 + i] * v[7 + j] : 0;
+          model.add(equation, 0, i, j, real).add(equation, 0, 7 + i, 7 + j, real);
+          model.add(equation, 0, 7 + i, j, v[7 + i] * v[j] - v[i] * v[7 + j]);
+        }
+      }
+    }
+    Presolved presolved =
+        Workflow.presolve(Inside.sdp(model.problem()), Options.presolve().withSide(Side.PRIMAL));
+    assertArrayEquals(new int[] {5}, Hermitian.orders(presolved.problem));
   }
 }
