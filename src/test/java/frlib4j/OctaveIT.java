@@ -48,6 +48,13 @@ class OctaveIT {
     Run.octave(Map.of(), PATH + "testPresolve; testToolboxLayouts; disp('passed');").says("passed");
   }
 
+  @Test
+  void theGalleryIsSolved() {
+    Run.octave(Map.of(), PATH + "testGallery; disp('passed');")
+        .says("barelyUnstable")
+        .says("passed");
+  }
+
   /** Threaded OpenBLAS needs more stack than a JVM leaves by default. */
   @Test
   void aSolveTellsItsErrorAndLeavesTheSessionItsStack() {

@@ -1,12 +1,10 @@
 package frlib4j.bench;
 
 import com.google.gson.JsonObject;
-import frlib4j.internal.io.Output;
 import frlib4j.internal.report.Texts;
 import frlib4j.testing.Run;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,14 +18,10 @@ final class Answers {
   private Answers() {}
 
   /** CSDP gets an SDPA file, whose writing is not counted. */
-  private static double csdp(Path input) {
-    return Outside.CSDP.solve(input, CAP_SECONDS).seconds();
-  }
-
-  private static Path forCsdp(Case given) {
+  private static Timed csdp(Case given) {
     Path file = Path.of("target/bench.dat-s");
     given.problem().write(file);
-    return file;
+    return Outside.CSDP.solve(file, CAP_SECONDS);
   }
 
   static void timeToAnswer() {
@@ -40,7 +34,6 @@ final class Answers {
         "objective",
         "worst DIMACS error");
     List<Double> ratios = new ArrayList<>();
-    Plot plot = new Plot(CAP_SECONDS);
     for (Case given :
         Case.choose(
             List.of(
@@ -57,15 +50,14 @@ final class Answers {
         "bin/frlib", "solve", given.file(), "--side", "auto", "--solver", "csdp", "--json"
       };
       JsonObject json = Run.process(Map.of(), command).expect(0).json();
-      double alone = csdp(forCsdp(given));
+      Timed alone = csdp(given);
       double with = Clock.process(RUNS, Map.of(), command);
-      ratios.add(alone / with);
-      plot.add(given.shortName(), alone, with);
+      ratios.add(alone.seconds() / with);
       Table.row(
           given.shortName(),
-          (alone < CAP_SECONDS ? "" : "over ") + Table.digits(alone),
+          alone.cell(),
           with,
-          alone / with,
+          alone.seconds() / with,
           json.get("result").getAsString(),
           String.format(Locale.ROOT, "%.5f", json.get("objective").getAsDouble()),
           Texts.error(
@@ -76,47 +68,5 @@ final class Answers {
                   .orElseThrow()));
     }
     Table.row("geometric mean", "", "", Table.geometricMean(ratios), "", "", "");
-    Output.write(Path.of("target/time-to-answer.svg"), plot.svg());
-  }
-
-  /**
-   * What is added where nothing is gained. The two commands take turns, as a machine's speed
-   * drifts.
-   */
-  static void overhead() {
-    Table.header("problem", "command", "CSDP alone (s)", "command (s)", "added to CSDP");
-    for (Case given :
-        Case.choose(
-            List.of(STRUCTURE + "hamming_9_8.mat.gz", STRUCTURE + "thetaG11.dat-s"), "cycle:801")) {
-      Path file = forCsdp(given);
-      double[] alone = new double[RUNS];
-      double[] with = new double[RUNS];
-      for (int k = 0; k < RUNS; k++) {
-        alone[k] = csdp(file);
-        with[k] =
-            Clock.process(
-                1,
-                Map.of(),
-                "bin/frlib",
-                "solve",
-                given.file(),
-                "--passes",
-                "facial",
-                "--solver",
-                "csdp");
-      }
-      Arrays.sort(alone);
-      Arrays.sort(with);
-      Table.row(
-          given.shortName(),
-          "`solve --passes facial`",
-          alone[RUNS / 2],
-          with[RUNS / 2],
-          percent(with[RUNS / 2] / alone[RUNS / 2] - 1));
-    }
-  }
-
-  private static String percent(double share) {
-    return Table.digits(100 * share) + "%";
   }
 }

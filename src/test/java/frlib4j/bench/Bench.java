@@ -4,25 +4,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Prints the tables of docs/performance.md. Run it through bin/bench. */
+/** Prints the figures of docs/performance.md. Run it through bin/bench. */
 public final class Bench {
   private Bench() {}
 
   public static void main(String[] asked) {
     Map<String, Runnable> sections = new LinkedHashMap<>();
+    sections.put("peers", Peers::times);
+    sections.put("hard", Peers::answers);
     sections.put("answer", Answers::timeToAnswer);
-    sections.put("switch", Switch::print);
     sections.put("race", Race::print);
     sections.put("builtin", BuiltInSpeed::print);
     sections.put("fit", Calibration::print);
-    sections.put("idle", Answers::overhead);
     sections.put("speed", InMemory::facial);
     sections.put("structure", InMemory::structure);
     sections.put("dd", InMemory::costlySearches);
     sections.put("scale", Growth::print);
     sections.put("networks", Networks::print);
     sections.put("commands", Commands::print);
-    sections.put("solve", Accuracy::print);
     for (String name : asked.length == 0 ? sections.keySet() : List.of(asked)) {
       if (!sections.containsKey(name)) {
         System.err.println("bench: the sections are " + String.join(", ", sections.keySet()));

@@ -44,8 +44,8 @@ final class BuiltInSpeed {
     for (Case given : cases) {
       Path plain = Outside.CSDP.file("bench");
       Run.frlib("convert", given.file(), plain).expect(0);
-      Outside.Timed csdp = Outside.CSDP.solve(plain, CAP_SECONDS);
-      Outside.Timed sdpa = Outside.SDPA.solve(plain, CAP_SECONDS);
+      Timed csdp = Outside.CSDP.solve(plain, CAP_SECONDS);
+      Timed sdpa = Outside.SDPA.solve(plain, CAP_SECONDS);
       String[] own = solve(System.getProperty("java.home"), given);
       double value = Double.parseDouble(own[3]);
       if (Math.abs(value - csdp.value()) > 1e-4 * (1 + Math.abs(value))) {
@@ -56,8 +56,8 @@ final class BuiltInSpeed {
       gains.add(Math.min(csdp.seconds(), sdpa.seconds()) / warm);
       Table.row(
           given.shortName(),
-          csdp.seconds(),
-          sdpa.seconds(),
+          csdp.cell(),
+          sdpa.cell(),
           Double.parseDouble(own[0]),
           warm,
           gains.get(gains.size() - 1),

@@ -9,6 +9,7 @@ import frlib4j.internal.cost.Term;
 import frlib4j.internal.cost.Workload;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.model.FrlibException;
+import frlib4j.model.Solution;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,7 +79,7 @@ final class Calibration {
     }
   }
 
-  private static Outside.Timed builtIn(Problem problem) {
+  private static Timed builtIn(Problem problem) {
     AtomicInteger lines = new AtomicInteger();
     Solver solver = Solver.builtIn().withTimeLimit(CAP_SECONDS);
     try {
@@ -86,17 +87,17 @@ final class Calibration {
       double first =
           Clock.once(() -> solver.withLog(line -> lines.incrementAndGet()).solve(problem));
       double warm = first > 1 ? first : Clock.best(3, () -> solver.solve(problem));
-      return new Outside.Timed(warm, 0, Math.max(1, lines.get() - 2));
+      return new Timed(warm, 0, 0, Solution.Status.SOLVED, Math.max(1, lines.get() - 2));
     } catch (FrlibException stopped) {
-      return new Outside.Timed(CAP_SECONDS, Double.NaN, 1);
+      return Timed.stopped(CAP_SECONDS);
     }
   }
 
-  private static void row(Profile profile, Function<Problem, Outside.Timed> solver) {
+  private static void row(Profile profile, Function<Problem, Timed> solver) {
     List<Sample> samples = new ArrayList<>();
     for (String shape : SHAPES.trim().split("\\s+")) {
       Problem problem = Case.parse(shape).problem();
-      Outside.Timed run = solver.apply(problem);
+      Timed run = solver.apply(problem);
       if (!Double.isNaN(run.value())) {
         samples.add(
             new Sample(Workload.of(Inside.sdp(problem), profile), run.seconds(), run.iterations()));

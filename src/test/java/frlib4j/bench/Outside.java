@@ -1,5 +1,7 @@
 package frlib4j.bench;
 
+import frlib4j.model.Solution.Status;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,13 +17,13 @@ enum Outside {
   SEDUMI(
       "SEDUMI_HOME",
       "addpath(getenv('SEDUMI_HOME')); tic; [x, y, info] = sedumi(A, b, c, K, struct('fid', 0));"
-          + " t = toc;"),
+          + " t = toc; said = [info.pinf, info.dinf, info.numerr];"),
   SDPT3(
       "SDPT3_HOME",
       "addpath(genpath(getenv('SDPT3_HOME'))); tic; [blk, At, C, b, p] = read_sedumi(A', b, c, K);"
-          + " [~, X, y, Z, info] = sqlp(blk, At, C, b, struct('printlevel', 0)); t = toc;"
-          + " if any(strcmp(blk(:, 1), 's')), x = SDPT3soln_SEDUMIsoln(blk, X, y, Z, p);"
-          + " else, x = vertcat(X{:}); end;"),
+          + " [~, X, y, Z, info] = sqlp(blk, At, C, b, struct('printlevel', 0)); t = toc; if"
+          + " any(strcmp(blk(:, 1), 's')), x = SDPT3soln_SEDUMIsoln(blk, X, y, Z, p); else, x ="
+          + " vertcat(X{:}); end; said = [info.termcode == [1 2], ~any(info.termcode == 0:2)];"),
   CSDP("", ""),
   SDPA("", "");
 
@@ -37,15 +39,19 @@ enum Outside {
     this.call = call;
   }
 
-  /** A run's value of min c'x and its iterations are NaN where it gave none. */
-  record Timed(double seconds, double value, double iterations) {}
-
   /** Those that can run here, and that FRLIB_SOLVERS names if it is set. */
   static List<Outside> present() {
     return Stream.of(values())
-        .filter(solver -> solver.home.isEmpty() || System.getenv(solver.home) != null)
+        .filter(Outside::isHere)
         .filter(solver -> isWanted(solver.toString()))
         .toList();
+  }
+
+  private boolean isHere() {
+    return home.isEmpty()
+        ? Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, toString())))
+        : System.getenv(home) != null;
   }
 
   static boolean isWanted(String name) {
@@ -71,18 +77,37 @@ enum Outside {
       double whole = (System.nanoTime() - start) / 1e9;
       process.destroyForcibly().waitFor();
       String log = Files.readString(LOG, StandardCharsets.ISO_8859_1);
-      // CSDP and SDPA maximise -c'x.
-      double value =
-          call.isEmpty()
-              ? -last("(?:Primal objective value:|objValDual +=) *", log)
-              : last("value ", log);
-      return new Timed(
-          Double.isNaN(value) ? capSeconds : call.isEmpty() ? whole : last("seconds ", log),
-          value,
-          last("(?:Iter:|Iteration =|iterations) +", log));
+      Timed run = call.isEmpty() ? ofProgram(log, whole) : ofOctave(log);
+      return run.ended() ? run : Timed.stopped(capSeconds);
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** CSDP and SDPA maximise -c'x, and SDPA calls SeDuMi's dual the primal. */
+  private static Timed ofProgram(String log, double seconds) {
+    Status status = Status.FAILED;
+    if (says("Success: SDP solved|= pdOPT", log)) {
+      status = Status.SOLVED;
+    } else if (says("is primal infeasible|= pFEAS_dINF|= pUNBD", log)) {
+      status = Status.PRIMAL_INFEASIBLE;
+    } else if (says("is dual infeasible|= pINF_dFEAS|= dUNBD", log)) {
+      status = Status.DUAL_INFEASIBLE;
+    }
+    return new Timed(
+        seconds,
+        -last("(?:Primal objective value:|objValDual +=) *", log),
+        -last("(?:Dual objective value:|objValPrimal +=) *", log),
+        status,
+        last("(?:Iter:|Iteration =) +", log));
+  }
+
+  private static Timed ofOctave(String log) {
+    return Timed.printed(log).stream().findFirst().orElse(Timed.stopped(0));
+  }
+
+  private static boolean says(String words, String log) {
+    return Pattern.compile(words).matcher(log).find();
   }
 
   private List<String> command(String problem) throws IOException {
@@ -110,8 +135,8 @@ enum Outside {
             + call
             + " x = full(x); save('-v6', '"
             + SOLUTION
-            + "', 'x', 'y');"
-            + " printf('seconds %g value %.12g iterations %d\\n', t, full(c' * x), info.iter);");
+            + "', 'x', 'y'); printf('timed %g %.12g %.12g %d %d %d %d\\n"
+            + "', t, full(real([c' * x, b' * y])), said, info.iter);");
   }
 
   private static double last(String label, String log) {

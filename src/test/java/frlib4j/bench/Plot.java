@@ -1,67 +1,81 @@
 package frlib4j.bench;
 
+import java.util.ArrayList;
 import java.util.List;
 
-/** The seconds without and with the presolve, as an SVG with a logarithmic axis. */
+/** Our seconds against those of the fastest peer, as an SVG with logarithmic axes. */
 final class Plot {
-  private static final double LEAST = 0.1;
-  private static final int LEFT = 110;
-  private static final int WIDTH = 460;
-  private static final int ROW = 28;
-  private static final String ALONE = "#8a94a3";
-  private static final String WITH = "#2563a8";
+  private static final double LEAST = 0.003;
+  private static final double MOST = 10;
+  private static final int MARGIN = 60;
+  private static final int SIDE = 400;
+  private static final List<String> COLOURS = List.of("#2563a8", "#d9731a");
+  private static final String GRID = "#dde2e8";
+  private static final String GUIDE = "#6b7482";
 
-  private final double cap;
+  private final List<String> sets = new ArrayList<>();
   private final StringBuilder marks = new StringBuilder();
-  private int bottom = 2 * ROW;
 
-  Plot(double cap) {
-    this.cap = cap;
+  private static long along(double seconds) {
+    double within = Math.min(MOST, Math.max(LEAST, seconds));
+    return Math.round(SIDE * Math.log(within / LEAST) / Math.log(MOST / LEAST));
   }
 
-  private long position(double seconds) {
-    return LEFT
-        + Math.round(WIDTH * Math.log(Math.max(LEAST, seconds) / LEAST) / Math.log(cap / LEAST));
+  private static long right(double seconds) {
+    return MARGIN + along(seconds);
   }
 
-  private static String text(long x, int y, String anchor, String words) {
+  private static long down(double seconds) {
+    return MARGIN / 3 + SIDE - along(seconds);
+  }
+
+  private static String text(long x, long y, String anchor, String words) {
     return "<text x='%d' y='%d' text-anchor='%s'>%s</text>\n".formatted(x, y + 4, anchor, words);
   }
 
-  private static String dot(long x, int y, String colour) {
-    return "<circle cx='%d' cy='%d' r='6' fill='%s'/>\n".formatted(x, y, colour);
+  private static String dot(long x, long y, int set) {
+    return "<circle cx='%d' cy='%d' r='4' fill='%s' opacity='0.8'/>\n"
+        .formatted(x, y, COLOURS.get(set));
   }
 
-  void add(String name, double alone, double with) {
-    marks
-        .append(text(LEFT - 12, bottom, "end", name))
-        .append(
-            "<path d='M%d %dH%d' stroke='%s'/>\n"
-                .formatted(position(with), bottom, position(alone), ALONE))
-        .append(dot(position(alone), bottom, ALONE))
-        .append(dot(position(with), bottom, WITH))
-        .append(alone < cap ? "" : text(position(cap) + 12, bottom, "start", "stopped"));
-    bottom += ROW;
+  private static String line(double x1, double y1, double x2, double y2, String colour) {
+    return "<path d='M%d %dL%d %d' stroke='%s'/>\n"
+        .formatted(right(x1), down(y1), right(x2), down(y2), colour);
+  }
+
+  void add(String set, double peer, double own) {
+    if (!sets.contains(set)) {
+      sets.add(set);
+    }
+    marks.append(dot(right(peer), down(own), sets.indexOf(set)));
   }
 
   String svg() {
-    StringBuilder axis = new StringBuilder();
-    for (String tick : List.of("0.1", "0.3", "1", "3", "10", "30")) {
-      long x = position(Double.parseDouble(tick));
-      axis.append(
-              "<path d='M%d %dV%d' stroke='#dde2e8'/>\n"
-                  .formatted(x, 3 * ROW / 2, bottom - ROW / 2))
-          .append(text(x, bottom, "middle", tick + " s"));
+    StringBuilder frame = new StringBuilder();
+    for (String tick : List.of("0.01", "0.1", "1", "10")) {
+      double at = Double.parseDouble(tick);
+      frame
+          .append(line(at, LEAST, at, MOST, GRID))
+          .append(line(LEAST, at, MOST, at, GRID))
+          .append(text(right(at), down(LEAST) + 14, "middle", tick + " s"))
+          .append(text(MARGIN - 8, down(at), "end", tick + " s"));
     }
-    return "<svg xmlns='http://www.w3.org/2000/svg' width='650' height='%d' font-family='sans-serif' font-size='13'>\n"
-            .formatted(bottom + ROW)
-        + "<title>Time from the file to the answer</title>\n"
+    frame
+        .append(line(LEAST, LEAST, MOST, MOST, GUIDE))
+        .append(text(right(MOST) + 8, down(MOST), "start", "as fast"))
+        .append(line(10 * LEAST, LEAST, MOST, MOST / 10, GUIDE))
+        .append(text(right(MOST) + 8, down(MOST / 10), "start", "10 times sooner"))
+        .append(text(MARGIN + SIDE / 2, down(LEAST) + 36, "middle", "the fastest solver alone"))
+        .append(text(MARGIN + 8, down(MOST) + 14, "start", "frlibSolve"));
+    for (int set = 0; set < sets.size(); set++) {
+      long y = down(MOST) + 44 + 20L * set;
+      frame.append(dot(MARGIN + 12, y, set)).append(text(MARGIN + 24, y, "start", sets.get(set)));
+    }
+    return "<svg xmlns='http://www.w3.org/2000/svg' width='590' height='480'"
+        + " font-family='sans-serif' font-size='13'>\n"
+        + "<title>Seconds of frlibSolve against those of the fastest solver alone</title>\n"
         + "<rect width='100%' height='100%' fill='#fff'/>\n"
-        + dot(LEFT, 20, WITH)
-        + text(LEFT + 12, 20, "start", "frlib solve, with CSDP")
-        + dot(LEFT + 220, 20, ALONE)
-        + text(LEFT + 232, 20, "start", "CSDP alone")
-        + axis
+        + frame
         + marks
         + "</svg>\n";
   }

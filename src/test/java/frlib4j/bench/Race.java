@@ -31,19 +31,14 @@ final class Race {
    * @param total the seconds from the file to the recovered solution
    * @param value that solution's, or NaN
    */
-  private record Heat(
-      Outside.Timed alone,
-      double search,
-      double predicted,
-      Outside.Timed reduced,
-      double total,
-      double value) {
+  record Heat(
+      Timed alone, double search, double predicted, Timed reduced, double total, double value) {
     boolean isUnchanged() {
       return alone == reduced;
     }
 
     boolean endedAlone() {
-      return !Double.isNaN(alone.value());
+      return alone.ended();
     }
 
     boolean isWorse() {
@@ -65,11 +60,10 @@ final class Race {
     }
 
     String cell() {
+      String behind = (reduced.ended() ? "" : "over ") + Table.digits(total);
       String text =
-          (endedAlone() ? Table.digits(alone.seconds()) : "none")
-              + (isUnchanged()
-                  ? " + " + Table.digits(total - alone.seconds())
-                  : " → " + Table.digits(total));
+          alone.cell()
+              + (isUnchanged() ? " + " + Table.digits(total - alone.seconds()) : " → " + behind);
       return isWorse() ? "**" + text + "**" : text;
     }
   }
@@ -139,7 +133,7 @@ final class Race {
     Path plain = solver.file("bench");
     Path small = solver.file("bench-small");
     Run.frlib("convert", given.file(), plain).expect(0);
-    Outside.Timed alone = solver.solve(plain, CAP_SECONDS);
+    Timed alone = solver.solve(plain, CAP_SECONDS);
     long start = System.nanoTime();
     JsonObject report =
         Run.process(
@@ -161,7 +155,7 @@ final class Race {
       // Timing the same problem again would measure only noise.
       return new Heat(alone, search, 1, alone, before + alone.seconds(), alone.value());
     }
-    Outside.Timed reduced = solver.solve(small, CAP_SECONDS);
+    Timed reduced = solver.solve(small, CAP_SECONDS);
     start = System.nanoTime();
     JsonObject answer =
         Run.process(

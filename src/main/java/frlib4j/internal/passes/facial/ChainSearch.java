@@ -231,7 +231,7 @@ final class ChainSearch {
     if (auto && !options.allowDense() && !(search instanceof PolyhedralSearch)) {
       // A whole presolve goes on to a sparser basis and drops dependent equations, and the planner
       // prices what is then left. So there the step need only be cheap to take.
-      if (bounded && !certificate.step.rounded
+      if ((bounded && !certificate.step.rounded)
           ? !StepCost.fits(problem, certificate.step, context)
           : StepCost.slows(problem, certificate.step, context.costs)) {
         return Stop.DENSITY;
