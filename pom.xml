@@ -6,7 +6,7 @@
 
   <groupId>frlib4j</groupId>
   <artifactId>frlib4j</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>frlib4j</name>
   <description>A presolver for semidefinite programs</description>
 

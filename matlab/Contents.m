@@ -1,5 +1,5 @@
 % frlib4j: a presolver for semidefinite programs.
-% Version 0.3.0 24-Dec-2026
+% Version 0.4.0 25-Dec-2026
 %
 % In front of a solver
 %   frlib            - Send each call of sedumi through the presolver: frlib on, frlib off.

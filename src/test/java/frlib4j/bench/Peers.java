@@ -59,8 +59,7 @@ final class Peers {
         plot.add(folder.getFileName().toString(), row.fastest(), row.warm.seconds());
       }
       line(
-          Outside.present().stream()
-              .map(peer -> gains(rows, row -> row.peers.get(peer).seconds() / row.warm.seconds())),
+          Outside.present().stream().map(peer -> gainsOver(peer, rows)),
           "times sooner",
           gains(rows, row -> row.fastest() / row.first.seconds()),
           "",
@@ -140,6 +139,13 @@ final class Peers {
       throw new UncheckedIOException(e);
     }
     return values;
+  }
+
+  /** A problem that the peer refuses or does not finish tells nothing of its speed. */
+  private static String gainsOver(Outside peer, List<Row> rows) {
+    return gains(
+        rows.stream().filter(row -> row.peers.get(peer).ended()).toList(),
+        row -> row.peers.get(peer).seconds() / row.warm.seconds());
   }
 
   private static String gains(List<Row> rows, Function<Row, Double> gain) {

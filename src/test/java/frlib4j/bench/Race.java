@@ -60,7 +60,7 @@ final class Race {
     }
 
     String cell() {
-      String behind = (reduced.ended() ? "" : "over ") + Table.digits(total);
+      String behind = (reduced.ended() ? "" : "none in ") + Table.digits(total);
       String text =
           alone.cell()
               + (isUnchanged() ? " + " + Table.digits(total - alone.seconds()) : " → " + behind);

@@ -64,6 +64,6 @@ record Timed(double seconds, double value, double dualValue, Status status, doub
   }
 
   String cell() {
-    return (ended() ? "" : "over ") + Table.digits(seconds);
+    return (ended() ? "" : "none in ") + Table.digits(seconds);
   }
 }

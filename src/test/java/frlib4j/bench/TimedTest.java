@@ -16,9 +16,10 @@ class TimedTest {
   void aStoppedSolveIsNotPrintedAsFinished() {
     Timed finished = printed("2 1 1 0 0 0");
     Timed stopped = Timed.stopped(30);
-    assertEquals("over 30 → 3", new Race.Heat(stopped, 1, 1, finished, 3, 1).cell());
-    assertEquals("**2 → over 31**", new Race.Heat(finished, 1, 1, stopped, 31, Double.NaN).cell());
-    assertEquals("over 30 + 1", new Race.Heat(stopped, 1, 1, stopped, 31, Double.NaN).cell());
+    assertEquals("none in 30 → 3", new Race.Heat(stopped, 1, 1, finished, 3, 1).cell());
+    assertEquals(
+        "**2 → none in 31**", new Race.Heat(finished, 1, 1, stopped, 31, Double.NaN).cell());
+    assertEquals("none in 30 + 1", new Race.Heat(stopped, 1, 1, stopped, 31, Double.NaN).cell());
   }
 
   @ParameterizedTest

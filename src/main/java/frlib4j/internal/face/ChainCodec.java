@@ -13,7 +13,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A chain of certificates as the fields of a struct. Indices count from 1. */
+/**
+ * A chain of certificates as the fields of a struct. Indices count from 1.
+ *
+ * <p>{@code steps} is a cell array of certificates, and {@code stop} tells why it ends. {@code
+ * farkas} is empty, or one more that proves infeasibility on the face {@code after} that many
+ * steps. A certificate has:
+ *
+ * <ul>
+ *   <li>{@code method}: the search that found it.
+ *   <li>{@code y} on the primal side, for the matrix A'y; {@code x} on the dual side.
+ *   <li>{@code S}: that matrix on its face, U'SU, at the kept indices of the original layout.
+ *   <li>{@code eliminated} and {@code weights}: on the next face, row eliminated(j) is the
+ *       combination weights(:, j) of the kept rows.
+ *   <li>{@code rounded}: 1 where the weights are known only to a solver's accuracy.
+ * </ul>
+ */
 public final class ChainCodec {
   private ChainCodec() {}
 

@@ -56,6 +56,10 @@ public final class ComplexDialect implements Dialect {
         true);
   }
 
+  /**
+   * The input's {@code K}; the blocks that are {@code doubled} in the real form; and {@code plain}:
+   * A, AT or SDPA, for how the input was given.
+   */
   @Override
   public Struct store() {
     return form.store().put("kind", KIND).put("plain", plain.toString());

@@ -11,8 +11,26 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one policy on how accurate a problem's data is, which docs/accuracy.md states in words. No
- * rule depends on size. A number's position is that in the data's values, and counted on in b.
+ * The one policy on how accurate a problem's data is. Facial reduction could take a rounding error
+ * for a reason to drop a row, or turn it into a hard equation. So each of its decisions has three
+ * outcomes: zero, nonzero and unclear. No rule depends on size. A number's position is that in the
+ * data's values, and counted on in b.
+ *
+ * <p>A number of A or c is measured against the largest of its equation, or of c, and one of b by b
+ * / max|A| against the largest such ratio. The tiny ones are <i>noise</i> if all of these hold.
+ * Otherwise none is, so that equations which agreed cannot come apart. After each condition stands
+ * what it protects.
+ *
+ * <ol>
+ *   <li>One of them has the size of a rounding error: a thin interior.
+ *   <li>A number that is ordinary in itself does not count: the 1 beside a big M.
+ *   <li>Nor does one whose whole constraint is {@link Faint}: a law in tiny units.
+ *   <li>In the scales that fit the other numbers, each is still small: a row that was scaled down.
+ *   <li>There is a gap above them: the last terms of a power series.
+ *   <li>No other units make all of A and b ordinary: a polynomial such as (x/1000)^8 - (x/1000)^2.
+ * </ol>
+ *
+ * <p>The checker tests all six with a fit of its own, and the first four in a file of version 2.
  */
 public final class Accuracy {
   /** The least common multiple of 1 to 16. */

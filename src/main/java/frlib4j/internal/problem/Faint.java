@@ -10,8 +10,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The constraints whose numbers are all far below what a solver tolerates. Each may be rounding
- * residue or a law in tiny units, so no pass may rely on it.
+ * The constraints whose numbers are all far below what a solver tolerates. On the primal side that
+ * is an equation, without the slack of an inequality. On the dual side it is an equation, an
+ * inequality, a cone, or a part of an LMI that no entry joins to the rest.
+ *
+ * <p>Each may be rounding residue or a law in tiny units. So no pass solves for it, merges it with
+ * an ordinary one, or uses it in a certificate or a ray, and a problem that has one is neither
+ * eliminated nor swapped. A solve leaves it out where it is as small as noise, which some solvers
+ * would enforce. Above that it is scaled up, and holds.
  */
 public final class Faint {
   /** These raise each faint constraint to ordinary size, and are 1 elsewhere. */

@@ -118,6 +118,7 @@ public final class SdpaRewrite extends SeparableTransform {
     return of(sofar.problem);
   }
 
+  /** Nothing. An SDPA output does not list this transform: verify and recover apply it. */
   @Override
   public Struct store() {
     return new Struct();

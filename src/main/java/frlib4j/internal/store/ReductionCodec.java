@@ -19,7 +19,19 @@ import frlib4j.model.FrlibException;
 import frlib4j.model.Side;
 import frlib4j.model.Verdict;
 
-/** The struct {@code reduction}, whose fields docs/files.md describes. */
+/**
+ * The struct {@code reduction}. docs/files.md lists its fields, and each transform and each dialect
+ * describes its own record, at its method {@code store}. There, an <i>index</i> numbers the rows of
+ * all cones in one sequence from 1: the scalar variables, then each PSD block's rows. A
+ * <i>place</i> numbers the scalar variables, and then the entries of each block's upper triangle by
+ * columns.
+ *
+ * <p>Loading builds each problem from its record again, so that arithmetic is part of the format,
+ * and so is the rewriting for SDPA. Version 3 lacks the kinds {@code scale} and {@code subspace}.
+ * Version 2 also lacks {@code sign}, which is 1, and {@code solver}, which is SeDuMi. Version 1 has
+ * {@code steps} and {@code farkas} at the top, and one {@code map} from the last face to the
+ * reduced problem; {@link Version1} turns it into transforms.
+ */
 public final class ReductionCodec {
   private static final int VERSION = 4;
 

@@ -26,8 +26,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one verdict on a solution, which docs/recovery.md states in words. It has no time limit, as
- * that would lose a solve that has ended.
+ * The one verdict on a solution, whose results docs/status.md explains. It rests on three measures
+ * of the original problem: the DIMACS errors, the errors in balanced units, and the {@link
+ * Estimate} of the value's error. It has no time limit, as that would lose a solve that has ended.
  */
 final class Judge {
 

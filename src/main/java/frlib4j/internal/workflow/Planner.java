@@ -26,7 +26,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -51,7 +50,7 @@ final class Planner {
   /** The data as the passes read it, which both sides share. */
   private final Presolved prepared;
 
-  private final Map<Pipeline, List<Candidate>> listed = new IdentityHashMap<>();
+  private final IdentityHashMap<Pipeline, List<Candidate>> listed = new IdentityHashMap<>();
 
   Planner(Sdp sdp, Options options, Swapping swapping, Progress progress) {
     this.options = options;

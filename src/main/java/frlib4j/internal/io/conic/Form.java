@@ -110,6 +110,10 @@ public final class Form {
             infeasible == null ? ofProgram.status : Claim.infeasible(infeasible.other()));
   }
 
+  /**
+   * The {@code side} that the file states, whose objective is {@code sign} times SeDuMi's, plus
+   * {@code constant}; and the cones of its {@code variables} and {@code rows}.
+   */
   public Struct store(String kind) {
     Struct stored = new Struct().put("kind", kind);
     stored.fields.putAll(goal.store().fields);

@@ -164,6 +164,10 @@ public final class Space {
     return dual;
   }
 
+  /**
+   * The cones' {@code kinds} in CBF's names, and their {@code sizes}. That of PSD and SVECPSD is
+   * the order.
+   */
   Struct store() {
     List<String> names = new ArrayList<>();
     for (Kind kind : kinds) {

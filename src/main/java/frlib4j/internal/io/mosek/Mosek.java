@@ -209,6 +209,11 @@ public final class Mosek implements Dialect {
         .put("bars", Vectors.scaled(sign, MosekSolution.triangles(form.variables, costs)));
   }
 
+  /**
+   * The conic form; {@code holder}: prob, or empty for fields at the top; the number of {@code
+   * constraints}; each scalar variable's {@code position}; each row's {@code owner}, a constraint
+   * or else a bounded variable, counted on after these. Affine conic rows follow, without an owner.
+   */
   @Override
   public Struct store() {
     return form.store(KIND)

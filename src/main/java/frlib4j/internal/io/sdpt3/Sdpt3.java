@@ -101,6 +101,7 @@ public final class Sdpt3 implements Dialect {
     return parts;
   }
 
+  /** The input's {@code blk}. */
   @Override
   public Struct store() {
     return new Struct().put("kind", KIND).put("blk", blk.encode());

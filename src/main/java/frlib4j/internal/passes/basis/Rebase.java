@@ -38,6 +38,10 @@ public final class Rebase extends SeparableTransform {
     return of(sofar.problem, basis);
   }
 
+  /**
+   * {@code basis}: an invertible block-diagonal T over the indices. The earlier X is T W T' for the
+   * new W, so each matrix A becomes T'AT.
+   */
   @Override
   public Struct store() {
     return new Struct().put("basis", Numeric.of(basis));

@@ -123,6 +123,12 @@ public final class Chordal extends SeparableTransform {
         && layout.block(members[0]) == layout.block(members[members.length - 1]);
   }
 
+  /**
+   * {@code source}: for each index the earlier one, which may stand in several blocks; {@code
+   * blocks}: the new orders; {@code parent}: for each block an earlier one, or 0. An entry of the
+   * data goes to the first block that holds it. The new equations follow the others: block by block
+   * and by columns, each entry that a block shares with its parent, less the parent's.
+   */
   @Override
   public Struct store() {
     return new Struct()

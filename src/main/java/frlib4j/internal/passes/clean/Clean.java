@@ -58,6 +58,12 @@ public final class Clean extends SeparableTransform {
         stored.has("rules") ? stored.integer("rules", RULES) : RULES - 1);
   }
 
+  /**
+   * The {@code entries} of A and c that become zero, counted by column and row of the upper
+   * triangles and then by equation; the {@code rhs} that do; and {@code rules}, the format version
+   * whose conditions for noise they meet. Version 2 has {@code scales} in its place, which are
+   * ignored.
+   */
   @Override
   public Struct store() {
     return new Struct()

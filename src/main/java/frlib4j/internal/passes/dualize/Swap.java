@@ -68,6 +68,11 @@ public final class Swap extends Transform {
     return of(sofar.problem);
   }
 
+  /**
+   * Nothing, as the result is fixed. The earlier y are the new free variables, and the earlier
+   * slack is the rest of x. Each place has an equation Z + A'y = c, doubled off the diagonal, and
+   * the cost is -b.
+   */
   @Override
   public Struct store() {
     return new Struct();

@@ -46,6 +46,7 @@ public final class Contradiction extends Transform {
     return new Contradiction(sofar.problem, sofar.reducedSide());
   }
 
+  /** Nothing, as the result is a fixed infeasible problem. */
   @Override
   public Struct store() {
     return new Struct();

@@ -53,6 +53,9 @@ public final class Dependent extends SeparableTransform {
         : of(sofar.problem, kept);
   }
 
+  /**
+   * The equations that are {@code kept}. Where they are {@code contradictory}, 0 = -1 follows them.
+   */
   @Override
   public Struct store() {
     return new Struct()

@@ -34,6 +34,7 @@ public final class DependentFree extends SeparableTransform {
     return of(sofar.problem, stored.subset("dropped", sofar.problem.layout.cone.free()));
   }
 
+  /** The free variables that are {@code dropped}. */
   @Override
   public Struct store() {
     return new Struct().put("dropped", Numeric.row(dropped, 1));

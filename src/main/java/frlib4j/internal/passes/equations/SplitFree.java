@@ -70,6 +70,10 @@ public final class SplitFree extends SeparableTransform {
     return of(sofar.problem, twin);
   }
 
+  /**
+   * {@code twin}: for each free variable, one with the opposite column, or 0. All become
+   * nonnegative, and each one with a 0 gets a new twin after the nonnegative variables.
+   */
   @Override
   public Struct store() {
     return new Struct().put("twin", Numeric.row(twin, 1));

@@ -134,6 +134,10 @@ public final class Substitution extends SeparableTransform {
         : of(sofar, directions, y0);
   }
 
+  /**
+   * The earlier y is {@code y0 + directions' * y}. The kind {@code eliminate} also lists the free
+   * variables that are {@code gone}; the others stay.
+   */
   @Override
   public Struct store() {
     Struct stored =

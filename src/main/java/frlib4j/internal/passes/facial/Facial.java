@@ -171,6 +171,11 @@ public final class Facial extends FaceTransform {
     return new Facial(restriction, isLate, cross, cancellation, after, row, column);
   }
 
+  /**
+   * The chain, as {@link ChainCodec} has it; {@code cross}, who chooses the other side's cross
+   * part; and {@code cancellation}, the part of its terms below which a sum is zero. The kind
+   * {@code late_facial} has no Farkas certificate, and is no part of the reported face.
+   */
   @Override
   public Struct store() {
     return ChainCodec.encode(chain, before.layout, side)

@@ -122,6 +122,7 @@ public final class Pack extends SeparableTransform {
     return of(sofar.problem, source);
   }
 
+  /** {@code source}: for each index the earlier one, or 0 for padding. */
   @Override
   public Struct store() {
     return new Struct().put("source", Numeric.row(source, 1));

@@ -43,6 +43,11 @@ public final class Scale extends SeparableTransform {
     return Arrays.stream(exponents).map(e -> Math.scalb(1.0, (int) e)).toArray();
   }
 
+  /**
+   * The exponents of two for the {@code equations} and the {@code indices}. With D the diagonal of
+   * the latter's powers, each matrix A and c becomes D A D, and each equation is then multiplied by
+   * its power.
+   */
   @Override
   public Struct store() {
     return new Struct()

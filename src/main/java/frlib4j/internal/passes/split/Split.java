@@ -51,6 +51,10 @@ public final class Split extends SeparableTransform {
         stored.subset("kept", sdp.equations()));
   }
 
+  /**
+   * {@code source}: for each index the earlier one; {@code blocks}: the new orders; the equations
+   * that are {@code kept}. Free variables that the source leaves out are zero.
+   */
   @Override
   public Struct store() {
     return new Struct()

@@ -144,6 +144,10 @@ public final class Algebra {
         bases.selectColumns(kept));
   }
 
+  /**
+   * The {@code bases}, and for each part its order in {@code blocks}, its entry of {@code fields},
+   * and its {@code copies}.
+   */
   Struct store() {
     return new Struct()
         .put("bases", Numeric.of(bases))

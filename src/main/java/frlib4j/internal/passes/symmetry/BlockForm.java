@@ -110,6 +110,11 @@ public final class BlockForm extends SeparableTransform {
         weights);
   }
 
+  /**
+   * The partition; {@code blocks}: the new orders; {@code bases}: the columns of each block's
+   * orthonormal Q, over the earlier indices; {@code weights}: one for each column q, with which the
+   * average of all qq' over the classes is the identity. The blocks Q'AQ replace K.l and K.s.
+   */
   @Override
   public Struct store() {
     return partition

@@ -4,7 +4,6 @@ import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.UnionFind;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -43,7 +42,7 @@ final class Irreducibles {
       parts.clear();
       for (int[] spaces : linked.split(Indices.range(first.spaces.size()))) {
         if (!SimplePart.areAlike(first, spaces)) {
-          return Collections.emptyList();
+          return new ArrayList<>();
         }
         parts.add(new SimplePart(first, spaces, rotated));
       }

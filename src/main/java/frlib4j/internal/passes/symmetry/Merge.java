@@ -146,6 +146,12 @@ public final class Merge extends SeparableTransform {
     return of(sdp, Partition.load(stored, sdp.layout), classes, scales, cancellation);
   }
 
+  /**
+   * The partition; {@code equations}: for each its class, or 0 where it is dropped; {@code scales}:
+   * divided by these, the equations of a class are alike; {@code cancellation}: the part of its
+   * terms below which a sum is zero, which is 1e-10 in version 2. A class becomes the sum of its
+   * equations, at the scale of the first, and a class of free variables becomes its first one.
+   */
   @Override
   public Struct store() {
     return partition

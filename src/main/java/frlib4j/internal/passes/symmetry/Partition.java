@@ -34,6 +34,10 @@ public final class Partition {
     return new Partition(layout, Arrays.stream(values).mapToInt(v -> (int) v).toArray());
   }
 
+  /**
+   * {@code classes}: for each place its class from 1 times its sign, or 0 for an entry that is
+   * zero.
+   */
   Struct store() {
     return new Struct().put("classes", Numeric.row(labels, 0));
   }

@@ -56,6 +56,7 @@ public final class Subspace extends SeparableTransform {
         stored.subset("kept", sdp.equations()));
   }
 
+  /** The algebra, and the equations that are {@code kept}. */
   @Override
   public Struct store() {
     return algebra.store().put("kept", Numeric.row(kept, 1));
