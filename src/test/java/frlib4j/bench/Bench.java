@@ -12,6 +12,7 @@ public final class Bench {
     Map<String, Runnable> sections = new LinkedHashMap<>();
     sections.put("peers", Peers::times);
     sections.put("hard", Peers::answers);
+    sections.put("cvx", CvxExamples::print);
     sections.put("answer", Answers::timeToAnswer);
     sections.put("race", Race::print);
     sections.put("builtin", BuiltInSpeed::print);
