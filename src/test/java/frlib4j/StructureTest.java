@@ -11,6 +11,8 @@ import frlib4j.generate.Known;
 import frlib4j.generate.Model;
 import frlib4j.generate.Oracle;
 import frlib4j.generate.Structured;
+import frlib4j.internal.passes.symmetry.Merge;
+import frlib4j.internal.workflow.Workflow;
 import frlib4j.model.Cone;
 import frlib4j.model.Options;
 import frlib4j.model.Side;
@@ -95,13 +97,20 @@ class StructureTest {
   void aSlightlyBrokenSymmetryIsNotUsed(Group group) {
     for (int seed = 0; seed < SEEDS; seed++) {
       double amount = Math.pow(10, -2 - 3 * (seed % 4));
-      Problem problem =
-          Structured.invariant(group, 2, seed, seed % 3 == 0).disturb(amount).disguise().problem();
+      Problem problem = broken(group, seed, amount);
       Reduction reduction = problem.presolve();
-      assertTrue(
-          reduction.problem().b().length > 4, "broken by " + amount + ": " + sizes(reduction));
+      String what = "broken by " + amount + ": " + sizes(reduction);
+      Merge merge = Workflow.presolve(problem.sdp, Options.presolve()).last(Merge.class);
+      assertTrue(merge == null || merge.after.equations() > 4, what);
+      // What the equations can take up of the cost breaks no subspace, however large it is.
+      int left = broken(group, seed, 0.3).presolve().problem().b().length;
+      assertTrue(reduction.problem().b().length >= left, what);
       assertOptimal(problem, reduction, unreducedValue(problem));
     }
+  }
+
+  private static Problem broken(Group group, int seed, double amount) {
+    return Structured.invariant(group, 2, seed, seed % 3 == 0).disturb(amount).disguise().problem();
   }
 
   @Test

@@ -33,7 +33,8 @@ class JoinsTest {
     Arrays.stream(block.b()).forEach(model::equation);
     block.forEachEntry((k, j, value) -> model.add(k, j + free, value));
     double[] c = block.c();
-    IntStream.range(0, c.length).forEach(j -> model.add(-1, j + free, c[j]));
+    // A cost on every entry leaves the block no subspace to be reduced to.
+    IntStream.range(0, c.length).forEach(j -> model.add(-1, j + free, c[j] + Math.sin(j) / 100));
     IntStream.range(0, free).forEach(k -> model.add(k, k, 0.3 + k));
     return Shapes.withFreeSplit(model.problem());
   }
