@@ -15,7 +15,8 @@ function info = frlib(action, options)
 %   In a script, [x, y, info] = frlibSolve(A, b, c, K) stands for sedumi, and frlibPrg
 %   gives each step on its own.
 %
-%   frlibTests checks the installation. The manual is docs/matlab.md.
+%   frlibTests checks the installation. docs/solving.md has the options, and
+%   docs/status.md each status and warning.
 %
 %   See also FRLIBSOLVE, FRLIBPRG, FRLIBYALMIP, FRLIBTESTS.
 

@@ -15,8 +15,9 @@ function [x, y, info] = frlibSolve(varargin)
 %
 %   INFO.frlib tells what was done: 'solver' is the one that answered, 'result' the verdict
 %   in words, 'presolved' whether the answer comes from a reduced problem, 'message' why or
-%   why not, 'objectiveError' an estimate of how far the value is from the optimum, and
-%   'warnings' what else to know.
+%   why not, 'objectiveError' an estimate of how far the value is from the optimum,
+%   'barelyInfeasible' a side that is infeasible by too little for a proof, and 'warnings'
+%   what else to know. docs/status.md explains them.
 %
 %   See also FRLIB, FRLIBPRG.
 

@@ -2,7 +2,7 @@ function compareSolves(cases, solve, heading, excused)
 %COMPARESOLVES Solve each case without and with frlib, and fail where frlib makes one worse.
 %   SOLVE(CASE, USEFRLIB) returns the errors in the status, value, residuals and duals. One is
 %   worse if it is larger with frlib, and above 1e-6. EXCUSED lists, as 'case: measure', the
-%   exceptions in docs/matlab.md. Even there, duals must be NaN or within Recover's tolerance,
+%   limits of the toolboxes' hooks in docs/matlab.md. Even there, duals must be NaN or within Recover's tolerance,
 %   if the solver's own are right to a digit.
 
 measures = {'status', 'value', 'residual', 'duals'};

@@ -30,10 +30,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ManualIT {
   private static final Pattern FENCE = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```");
 
-  /** What the README calls the reader's model. */
-  private static final String MODEL =
-      "X = sdpvar(20); constraints = [X >= 0, diag(X) == 1]; objective = X(1, 2);\n";
-
   private enum Place {
     CHECKOUT,
     ZIP
@@ -148,11 +144,9 @@ class ManualIT {
     Path home = place == Place.ZIP ? Release.unpack(folder) : checkout();
     Run run = octave(home, toolbox, lines(own).collect(Collectors.joining("\n")));
     assertPrints(own, run);
-    // The README shows no output.
+    // The README does not show this.
     if (toolbox == Toolbox.NONE) {
       run.says("frlib4j is ready.");
-    } else if (toolbox == Toolbox.YALMIP) {
-      run.says("frlib: 210 equations with blocks up to order 20 became");
     }
   }
 
@@ -163,7 +157,7 @@ class ManualIT {
             .says("eqs m = 1830,")
             .says("became 60 equations");
     assertEquals(
-        List.of("frlib off: the bound is 390.687", "frlib on: the bound is 390.687"),
+        Stream.of("off", "on", "on").map("frlib %s: the bound is 390.687"::formatted).toList(),
         run.out()
             .lines()
             .filter(line -> line.contains("the bound is"))
@@ -179,8 +173,8 @@ class ManualIT {
         switch (toolbox) {
           case NONE -> "";
           case YALMIP ->
-              "addpath(genpath('%s'), '%s');\n%s"
-                  .formatted(Needs.toolbox("YALMIP_HOME"), Needs.toolbox("SEDUMI_HOME"), MODEL);
+              "addpath(genpath('%s'), '%s');\n"
+                  .formatted(Needs.toolbox("YALMIP_HOME"), Needs.toolbox("SEDUMI_HOME"));
           case CVX -> "addpath('" + Needs.toolbox("CVX_HOME") + "');\n";
         };
     // cvx_setup saves the path and its preferences in the home folder.

@@ -97,16 +97,17 @@ class ReleaseIT {
   void theManualsInstallationWorksAsPrinted(String transport) throws IOException {
     Path home = unpack();
     String script =
-        Files.readString(home.resolve("docs/matlab.md"))
-            .split("## Installation")[1]
-            .split("```(matlab)?")[1];
+        Files.readString(home.resolve("README.md"))
+            .split("## Install")[1]
+            .split("```matlab")[1]
+            .split("```")[0];
     Run.octave(
             Map.of("FRLIB_TRANSPORT", transport),
             "cd('"
-                + home.getParent()
+                + home
                 + "');"
                 + script
-                + "assert(frlibTests()); run('frlib4j/examples/sedumiScript.m');")
+                + "assert(frlibTests()); run('examples/sedumiScript.m');")
         .says("bound 3.0000, feasible 1, primal recovered 1");
   }
 

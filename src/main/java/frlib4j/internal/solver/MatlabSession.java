@@ -102,7 +102,9 @@ public final class MatlabSession implements Backend {
   public Claim solve(Sdp sdp, Settings settings, Deadline deadline, Consumer<String> log) {
     Path jar = engineJar();
     Class<?> api = engineClass(jar);
-    // Code that looks a class up by name asks the thread's loader, and new threads inherit it.
+    // An engine.jar off the class path has a loader of its own, which MathWorks does not promise
+    // to work. Code that looks a class up by name asks the thread's loader, and new threads inherit
+    // it.
     ClassLoader previous = Thread.currentThread().getContextClassLoader();
     Thread.currentThread().setContextClassLoader(api.getClassLoader());
     try (Scratch scratch = new Scratch()) {

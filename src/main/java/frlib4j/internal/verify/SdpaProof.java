@@ -8,7 +8,9 @@ import frlib4j.model.Cone;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Proves that a problem in SDPA's cones has the slack that the manual gives for each old cone. */
+/**
+ * Proves that a problem in SDPA's cones has the slack that the rewriting states for each old cone.
+ */
 public final class SdpaProof {
   private static final String OTHERWISE = "it is not the stated rewriting";
 
