@@ -47,12 +47,20 @@ end
 function hidePlots(folder)
 % There is no screen, so functions that do nothing stand in front of those that draw.
 [~, ~] = mkdir(folder);
-for name = strsplit(['axis bar box cla clf close colorbar colormap contour contourf drawnow figure fill gca gcf get gplot grid ' ...
+for name = strsplit(['axis bar box cla clf close colorbar colormap contour contourf drawnow figure fill gca gcf gplot grid ' ...
     'hist hold image imagesc legend line loglog mesh patch pause plot plot3 polar print quiver rectangle scatter semilogx ' ...
-    'semilogy set shading spy stairs stem subplot surf text title view xlabel xlim ylabel ylim zlabel'])
-  file = fopen(fullfile(folder, [name{1} '.m']), 'w');
-  fprintf(file, 'function varargout = %s(varargin)\nvarargout = num2cell(zeros(1, nargout));\nend\n', name{1});
-  fclose(file);
+    'semilogy shading spy stairs stem subplot surf text title view xlabel xlim ylabel ylim zlabel'])
+  standIn(folder, name{1}, '');
+end
+% Octave's setappdata goes through these two, with the handle 0.
+for name = {'get', 'set'}
+  standIn(folder, name{1}, sprintf('if isequal(varargin{1}, 0), [varargout{1:nargout}] = builtin(''%s'', varargin{:}); end', name{1}));
 end
 addpath(folder);
+end
+
+function standIn(folder, name, more)
+file = fopen(fullfile(folder, [name '.m']), 'w');
+fprintf(file, 'function varargout = %s(varargin)\nvarargout = num2cell(ones(1, nargout));\n%s\nend\n', name, more);
+fclose(file);
 end

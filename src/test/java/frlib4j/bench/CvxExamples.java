@@ -106,6 +106,9 @@ final class CvxExamples {
         ended.put(cells[0], new Ended(Double.parseDouble(cells[1]), cells[2], value));
       }
     }
+    if (ended.isEmpty()) {
+      throw new IllegalStateException("No example ran to its end with " + solver + ": see " + log);
+    }
     return ended;
   }
 
