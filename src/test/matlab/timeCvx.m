@@ -10,26 +10,34 @@ chosen = cvx___.solvers.selected;
 solve = cvx___.solvers.list(chosen).solve;
 cvx___.solvers.list(chosen).solve = @(varargin) timed(solve, varargin);
 hidePlots(fullfile(fileparts(log), 'plots'));
+fresh = cvx___;
 for example = examples
+  % An example must not leave its precision, or after an error its open model, to the next one.
+  cvx___ = fresh;
   tell(log, example{1});
   setappdata(0, 'timeCvx', 0);
   try
     [status, value] = runAlone(example{1});
     tell(log, sprintf('%s;%g;%s;%.10g', example{1}, getappdata(0, 'timeCvx'), status, full(value(1))));
-  catch
-    % It needs what Octave lacks. Its model must not stay open for the next one.
-    cvx___.problems = cvx___.problems([]);
+  catch failure
+    tell(log, ['  ' strtok(failure.message, [';' char(10)])]);
   end
 end
 end
 
 function [cvx_status, cvx_optval] = runAlone(example)
 cd(fileparts(example));
-cvx_precision('default');
 rand('state', 1); %#ok<RAND>
 randn('state', 1); %#ok<RAND>
+eval(code(example));
+end
+
+function text = code(example)
+text = fileread(example);
+% Some comments are in Latin-1, which Octave's patterns refuse.
+text(text > 127) = '?';
 % "clear all" would bring back CVX's default solver.
-eval(regexprep(fileread(example), '(?m)^\s*clear\>[^\n]*', ''));
+text = regexprep(text, '(?m)^\s*clear\>[^\n]*', '');
 end
 
 function varargout = timed(solve, given)
@@ -52,15 +60,16 @@ for name = strsplit(['axis bar box cla clf close colorbar colormap contour conto
     'semilogy shading spy stairs stem subplot surf text title view xlabel xlim ylabel ylim zlabel'])
   standIn(folder, name{1}, '');
 end
-% Octave's setappdata goes through these two, with the handle 0.
+% Octave's setappdata goes through these two, with the handle 0. CVX asks for a property that Octave lacks.
 for name = {'get', 'set'}
-  standIn(folder, name{1}, sprintf('if isequal(varargin{1}, 0), [varargout{1:nargout}] = builtin(''%s'', varargin{:}); end', name{1}));
+  standIn(folder, name{1}, ['if isequal(varargin{1}, 0) && ~any(strcmpi(varargin, ''FormatSpacing'')), ' ...
+                            '[varargout{1:nargout}] = builtin(''' name{1} ''', varargin{:}); end']);
 end
 addpath(folder);
 end
 
 function standIn(folder, name, more)
 file = fopen(fullfile(folder, [name '.m']), 'w');
-fprintf(file, 'function varargout = %s(varargin)\nvarargout = num2cell(ones(1, nargout));\n%s\nend\n', name, more);
+fprintf(file, 'function varargout = %s(varargin)\nvarargout = repmat({ones(1, 4)}, 1, nargout);\n%s\nend\n', name, more);
 fclose(file);
 end

@@ -15,13 +15,18 @@ import java.util.stream.Stream;
 
 /** The solver's seconds in CVX's own examples, with SeDuMi and with frlib, each in one session. */
 final class CvxExamples {
-  private static final int CAP_SECONDS = 15;
+  private static final int CAP_SECONDS = 30;
   private static final Path FOLDER = Path.of("target/bench-cvx").toAbsolutePath();
 
   private CvxExamples() {}
 
   /** An example that ran to its end, with the status and the value of its last problem. */
   private record Ended(double seconds, String status, double value) {
+    @Override
+    public String toString() {
+      return Table.digits(seconds) + " s, " + status + ", " + value;
+    }
+
     boolean agreesWith(Ended other) {
       return status.equals(other.status)
           && !(Math.abs(value - other.value) > 1e-4 * (0.01 + Math.abs(other.value)));
@@ -46,10 +51,13 @@ final class CvxExamples {
   private static void compare(Map<String, Ended> alone, Map<String, Ended> ours) {
     Map<String, List<Double>> gains = new TreeMap<>();
     Table.header("slower, or with another answer", "sedumi", "frlib");
-    alone.keySet().retainAll(ours.keySet());
     alone.forEach(
         (example, theirs) -> {
           Ended own = ours.get(example);
+          if (own == null) {
+            Table.row(Path.of(example).getFileName(), theirs, "did not end");
+            return;
+          }
           gains
               .computeIfAbsent(
                   has(example, "cvx_begin +gp") ? "geometric programs" : "others",
