@@ -27,6 +27,9 @@ end
 
 function [cvx_status, cvx_optval] = runAlone(example)
 cd(fileparts(example));
+% An example that sets the seed of randn switches rand to its old generator too.
+rand('seed', 1); %#ok<RAND>
+randn('seed', 1); %#ok<RAND>
 rand('state', 1); %#ok<RAND>
 randn('state', 1); %#ok<RAND>
 eval(code(example));
