@@ -12,7 +12,8 @@ objective = -sum(sum(W .* (1 - X))) / 2;
 for state = {'off', 'on', 'on'}
   started = tic;
   frlib(state{1});
-  optimize(constraints, objective, sdpsettings('solver', 'sedumi'));
-  fprintf('frlib %s: the bound is %.3f, after %.1f s\n', state{1}, -value(objective), toc(started));
+  result = optimize(constraints, objective, sdpsettings('solver', 'sedumi'));
+  fprintf('frlib %s: the bound is %.3f, after %.2f s in the solver and %.1f s in all\n', ...
+          state{1}, -value(objective), result.solvertime, toc(started));
 end
 frlib('off');
