@@ -19,6 +19,7 @@ import frlib4j.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -93,6 +94,46 @@ class SolverTest {
     }
     IntStream.range(0, n).forEach(i -> model.add(-1, 0, i, i, 1));
     return model;
+  }
+
+  /** The normal equations lose an eigenvalue for each certificate of the face: here 60 of 90. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-3, 1e-4})
+  void builtInFindsAThinRayWithoutAnInterior(double margin) {
+    for (int seed = 1; seed <= 6; seed++) {
+      Problem problem = unboundedOnAFace(60, margin, new Random(seed));
+      Solution ray = Solver.builtIn().solve(problem);
+      assertEquals(Solution.Status.DUAL_INFEASIBLE, ray.status(), "seed " + seed);
+      Oracle.assertRay(problem, Side.DUAL, ray.x(), 1e-5);
+    }
+  }
+
+  /** Blocks of order 2, whose last entries the equations force to 0. The ray is 1 at the first. */
+  private static Problem unboundedOnAFace(int blocks, double margin, Random random) {
+    double[][] first = new double[blocks / 2 + 1][];
+    double[][] beside = new double[first.length][];
+    for (int r = 0; r < first.length; r++) {
+      double[] row = random.doubles(blocks, -1, 1).toArray();
+      double shift = Arrays.stream(row).average().orElseThrow() + (r == 0 ? margin : 0);
+      first[r] = Arrays.stream(row).map(entry -> entry - shift).toArray();
+      beside[r] = random.doubles(blocks, -1, 1).toArray();
+    }
+    Model model = new Model(Cone.of(0, 0, IntStream.generate(() -> 2).limit(blocks).toArray()));
+    for (int k = -1; k < blocks * 3 / 2; k++) {
+      // Only the cost has a part of row 0, which gains along the ray.
+      double[] mix = random.doubles(first.length, -1, 1).toArray();
+      mix[0] = k < 0 ? 1 : 0;
+      if (k >= 0) {
+        model.equation(IntStream.range(0, mix.length).mapToDouble(r -> mix[r] * first[r][0]).sum());
+      }
+      for (int j = 0; j < blocks; j++) {
+        for (int r = 0; r < mix.length; r++) {
+          model.add(k, j, 0, 0, mix[r] * first[r][j]).add(k, j, 0, 1, mix[r] * beside[r][j]);
+        }
+        model.add(k, j, 1, 1, random.nextGaussian());
+      }
+    }
+    return model.problem();
   }
 
   @Test

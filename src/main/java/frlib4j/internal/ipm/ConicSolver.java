@@ -136,6 +136,8 @@ public final class ConicSolver {
   /** One iteration. The cheap direction gives way where rounding errors begin to hold it up. */
   private boolean step(boolean far) {
     double before = method.mu();
+    // Far from any answer, a lost step is a lost solve.
+    method.bePersistent(far);
     if (!method.step()) {
       return directions.becomeAccurate() && method.step();
     }

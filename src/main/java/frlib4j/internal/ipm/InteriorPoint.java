@@ -171,6 +171,11 @@ public final class InteriorPoint {
     newton.precise = true;
   }
 
+  /** Whether to spend many rounds on a linear solve, where the step would else be lost. */
+  void bePersistent(boolean persistent) {
+    newton.persistent = persistent;
+  }
+
   private boolean linearise() {
     deadline.spend(stepSeconds);
     admitted = admitted || cones.all(cone -> cone.admits(x, s));

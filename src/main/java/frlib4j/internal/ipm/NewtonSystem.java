@@ -22,6 +22,11 @@ final class NewtonSystem {
 
   private static final int MOST_ROUNDS = 40;
 
+  /** The rounds of a solve that persists, and the memory that they may take in any case. */
+  private static final int PERSISTENT_ROUNDS = 100;
+
+  private static final double PERSISTENT_BYTES = 1 << 23;
+
   private static final int PRECISE_ROUNDS = 40;
   private static final double PRECISE_PROGRESS = 0.9;
 
@@ -38,6 +43,16 @@ final class NewtonSystem {
 
   /** Whether to go on to rounding error, and not only to what the step needs. */
   boolean precise;
+
+  /**
+   * Whether an error that would undo the step gets every round, slow or not. Without an interior
+   * the factor misses an eigenvalue for each direction in which the other side recedes, and the
+   * method gains nothing until it has found them all.
+   */
+  boolean persistent;
+
+  /** Once that has been in vain, the later and worse systems are spared it. */
+  private boolean hopeless;
 
   private final Equations a;
   private final int rows;
@@ -140,11 +155,15 @@ final class NewtonSystem {
   }
 
   private void refine(Direction d, double enough) {
-    double fit = normal.factorBytes() / (2.0 * Double.BYTES * cones.size);
-    double rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, fit));
-    double harmless = Vectors.maxAbs(primal) / 2;
-    for (int round = 0, slow = 0; round < rounds && Vectors.maxAbs(left) > enough; round++) {
-      if (slow >= (Vectors.maxAbs(left) > harmless ? SLOW_ROUNDS_IF_HARMFUL : SLOW_ROUNDS)) {
+    double bytes = 2.0 * Double.BYTES * cones.size;
+    double rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, normal.factorBytes() / bytes));
+    double ifHarmful =
+        persistent && !hopeless ? Math.min(PERSISTENT_ROUNDS, PERSISTENT_BYTES / bytes) : 0;
+    for (int round = 0, slow = 0; Vectors.maxAbs(left) > enough; round++) {
+      boolean spent =
+          round >= rounds || slow >= (isHarmful() ? SLOW_ROUNDS_IF_HARMFUL : SLOW_ROUNDS);
+      if (spent && !(isHarmful() && round < ifHarmful)) {
+        hopeless |= persistent && isHarmful();
         return;
       }
       Direction change = correction(round);
@@ -168,6 +187,11 @@ final class NewtonSystem {
       measure(d);
       slow = Vectors.norm(left) > PROGRESS * before ? slow + 1 : 0;
     }
+  }
+
+  /** Whether what is left would undo the step's gain in the primal residual. */
+  private boolean isHarmful() {
+    return Vectors.maxAbs(left) > Vectors.maxAbs(primal) / 2;
   }
 
   private void image(Direction d, double[] image) {
