@@ -8,7 +8,7 @@
   <artifactId>frlib4j</artifactId>
   <version>0.4.0</version>
   <name>frlib4j</name>
-  <description>A presolver for semidefinite programs</description>
+  <description>A presolver and solver for semidefinite programs</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -1,4 +1,4 @@
-% frlib4j: a presolver for semidefinite programs.
+% frlib4j: a presolver and solver for semidefinite programs.
 % Version 0.4.0 25-Dec-2026
 %
 % In front of a solver

@@ -1,5 +1,5 @@
 function info = frlib(action, options)
-%FRLIB A presolver for semidefinite programs (frlib4j).
+%FRLIB A presolver and solver for semidefinite programs (frlib4j).
 %   FRLIB ON sends each call of sedumi to frlibSolve, whoever makes it: YALMIP,
 %   SOSTOOLS, GloptiPoly or your own script. Nothing else needs to change.
 %

@@ -58,6 +58,8 @@ function gains()
 [x, y, info] = frlibSolve(A, b, c, K, struct('fid', 0));
 expectOptimal(A, b, c, K, x, y, info);
 expect(info.frlib.message, '666 equations with blocks up to order 36 became 36 equations with blocks up to order 36');
+[~, ~, one] = frlibSolve([0 -1 -1 0; 0 0 0 -1], [-1; 0], zeros(4, 1), struct('s', 2), struct('fid', 0, 'frlib', struct('side', 'dual')));
+expect(one.frlib.message, '2 equations with blocks up to order 2 became 1 equation with blocks up to order 1');
 expect(evalc('frlibSolve(A, b, c, K, struct(''fid'', 0));'), '');
 expect(evalc('frlibSolve(A, b, c, K, struct(''fid'', ''''));'), '');
 printed = evalc('[~, ~, info] = frlibSolve(A, b, c, K);');

@@ -112,7 +112,7 @@ class VerdictTest {
   void theSharedCasesGetTheirVerdicts() {
     Run.frlib("solve", Needs.shared("cases/answers/wrong-side.mat"), "--side", "dual")
         .says("warning: The primal has no strictly feasible point")
-        .says("--side primal");
+        .says("If that side is your model, use --side primal.");
     assertEquals(
         "false",
         Run.frlib("solve", Needs.shared("cases/answers/gap.mat"), "--side", "dual", "--json")

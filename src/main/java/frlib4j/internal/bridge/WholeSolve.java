@@ -9,6 +9,7 @@ import frlib4j.internal.problem.Limits;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.problem.Settings;
 import frlib4j.internal.report.Passes;
+import frlib4j.internal.report.Texts;
 import frlib4j.internal.solver.Backend;
 import frlib4j.internal.solver.BuiltIn;
 import frlib4j.internal.solver.ExternalSolver;
@@ -177,6 +178,8 @@ final class WholeSolve {
 
   private String sizes(Sdp problem) {
     ComplexForm form = file.dialect.formOf(problem);
-    return form.equations + " equations with blocks up to order " + Passes.largest(problem);
+    return Texts.count(form.equations, "equation")
+        + " with blocks up to order "
+        + Passes.largest(problem);
   }
 }

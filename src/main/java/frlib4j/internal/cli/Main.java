@@ -68,7 +68,7 @@ public final class Main {
     (asked ? out : err)
         .print(
             "Usage: frlib COMMAND [ARGUMENTS]\n"
-                + "A presolver for semidefinite programs.\n\n"
+                + "A presolver and solver for semidefinite programs.\n\n"
                 + Texts.table(Arrays.asList(COMMANDS))
                 + "\n'frlib COMMAND --help' lists a command's arguments.\n");
     return asked ? Command.DONE : Command.BAD_INPUT;

@@ -256,7 +256,7 @@ public final class Answer {
     Side other = presolved.side.other();
     // Beside a feasibility problem, the value is zero in any case.
     if (!isInfeasible() && presolved.original.hasObjective(side()) && otherSide.lacksInterior()) {
-      all.add(withoutInterior(other) + " Compare with --side " + other + ".");
+      all.add(withoutInterior(other) + " If that side is your model, use --side " + other + ".");
     }
     return all;
   }
