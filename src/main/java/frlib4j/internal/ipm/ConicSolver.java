@@ -19,12 +19,6 @@ public final class ConicSolver {
   /** Near a solution, a step that leaves this part of mu has stalled. */
   private static final double STALLED = 0.8;
 
-  /**
-   * A Newton system that misses by this many times its target no longer keeps the residuals
-   * falling.
-   */
-  private static final double INEXACT = 10;
-
   /** The two digits that a value has to spare at the usual accuracy. */
   private static final double SPARE = 100;
 
@@ -103,7 +97,7 @@ public final class ConicSolver {
       double error = optimalityError();
       double gap = method.mu() / method.tau / method.tau;
       log.accept(line(error));
-      if (patience.note(iterations, error, method.mu(), gap)) {
+      if (patience.note(iterations, error, method.mu(), gap, method.wasInexact())) {
         best = point(settings.status(error), 1 / method.tau);
       }
       boolean far = patience.isFar();
@@ -142,8 +136,7 @@ public final class ConicSolver {
     if (!method.step()) {
       return directions.becomeAccurate() && method.step();
     }
-    patience.inexact = method.inexactness > INEXACT;
-    if (patience.inexact || (!patience.isFar() && method.mu() > STALLED * before)) {
+    if (method.wasInexact() || (!patience.isFar() && method.mu() > STALLED * before)) {
       directions.becomeAccurate();
     }
     return true;

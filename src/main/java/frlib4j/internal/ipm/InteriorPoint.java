@@ -32,6 +32,9 @@ public final class InteriorPoint {
   /** A Newton system is solved to this part of mu, or of its residuals. */
   private static final double NEWTON_RESIDUAL = 1e-3;
 
+  /** One that misses by this part no longer keeps the residuals falling. */
+  private static final double INEXACT = 1e-2;
+
   public final double[] x;
   public final double[] y;
   public final double[] s;
@@ -45,9 +48,6 @@ public final class InteriorPoint {
   public final double[] dualResidual;
 
   final NormalEquations normal;
-
-  /** The most that the last step's Newton systems missed by, over what it could bear. */
-  double inexactness;
 
   /** How often a step may correct its corrector. */
   int furtherCorrectors;
@@ -63,6 +63,9 @@ public final class InteriorPoint {
   private final double degree;
   private double mu = 1;
   private double offCentre = Double.POSITIVE_INFINITY;
+
+  /** The most that the last step's Newton systems missed by, over what it could bear. */
+  private double inexactness;
 
   /** Whether the cones hold the factors of this iterate. */
   private boolean admitted;
@@ -181,6 +184,11 @@ public final class InteriorPoint {
   /** Whether to spend many rounds on a linear solve, where the step would else be lost. */
   void bePersistent(boolean persistent) {
     newton.persistent = persistent;
+  }
+
+  /** Whether the last step's Newton systems were beyond the factor. */
+  boolean wasInexact() {
+    return inexactness > INEXACT / NEWTON_RESIDUAL;
   }
 
   private boolean linearise() {

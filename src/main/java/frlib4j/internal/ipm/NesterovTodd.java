@@ -27,7 +27,7 @@ final class NesterovTodd implements BlockScaling {
   private final double[][] g;
   private final SymmetricEigen eigen;
 
-  /** Minus the last centring, in the scaled space. */
+  /** The last centring, in the scaled space. */
   private final double[][] aim;
 
   NesterovTodd(Packing packing, int from, BlockSide primal, BlockSide dual) {
@@ -102,7 +102,7 @@ final class NesterovTodd implements BlockScaling {
   @Override
   public void apply(double[] v, double[] out) {
     scale(v);
-    scaleBack(out);
+    scaleBack(first, out);
   }
 
   /** Leaves R' V R in the first matrix. */
@@ -113,20 +113,21 @@ final class NesterovTodd implements BlockScaling {
     Rows.mirror(first);
   }
 
-  /** Writes R V R', for the V in the first matrix. */
-  private void scaleBack(double[] out) {
-    Product.FULL.into(second, first, rTransposed);
+  /** Writes R V R'. */
+  private void scaleBack(double[][] v, double[] out) {
+    Product.FULL.into(second, v, rTransposed);
     Product.LOWER.into(first, r, second);
     packing.pack(first, out, from);
   }
 
   @Override
   public void centring(double mu, Direction predictor, double[] out) {
-    // Scaled, the predictor has dX = multiple D - (aim + dS). Without an aim, dX dS is a square
+    // Scaled, the predictor has dX = multiple D - (dS - aim). Without an aim, dX dS is a square
     // and a product with a diagonal.
     scale(predictor.s);
     if (predictor.centred) {
       for (int i = 0; i < n; i++) {
+        Rows.scale(aim[i], n, -1, aim[i]);
         Rows.addOne(aim[i], 0, n, 1, first[i]);
       }
       Product.FULL.into(second, aim, first);
@@ -135,18 +136,16 @@ final class NesterovTodd implements BlockScaling {
       Product.LOWER.into(second, first, first);
     }
     for (int i = 0; i < n; i++) {
-      double[] row = first[i];
+      double[] row = aim[i];
+      double[] change = first[i];
       double[] product = second[i];
       // To divide by D in the Jordan algebra is to divide by the means of its entries.
       for (int j = 0; j <= i; j++) {
-        row[j] = 2 * product[j] / (lambda[i] + lambda[j]) - predictor.multiple * row[j];
+        row[j] = 2 * product[j] / (lambda[i] + lambda[j]) - predictor.multiple * change[j];
       }
       row[i] += mu / lambda[i];
     }
-    Rows.mirror(first);
-    for (int i = 0; i < n; i++) {
-      Rows.scale(aim[i], n, -1, first[i]);
-    }
-    scaleBack(out);
+    Rows.mirror(aim);
+    scaleBack(aim, out);
   }
 }

@@ -73,10 +73,14 @@ final class NewtonSystem {
   private final double[] left;
   private final double[] solution;
 
+  /** The largest entry of what is left. */
+  private double error;
+
   /** The work space of the rounds, as far as any solve has needed it. */
   private final List<Direction> changes = new ArrayList<>();
 
   private final List<double[]> images = new ArrayList<>();
+  private final double[] imageSquares = new double[MOST_ROUNDS];
 
   /** The most rounds of a solve, and the most that are kept. */
   private final int rounds;
@@ -143,10 +147,10 @@ final class NewtonSystem {
     measure(d);
     if (precise) {
       polish(d);
-    } else {
+    } else if (error > enough) {
       refine(d, enough);
     }
-    return Vectors.maxAbs(left);
+    return error;
   }
 
   /**
@@ -155,17 +159,15 @@ final class NewtonSystem {
    */
   private void polish(Direction d) {
     double previous = Double.POSITIVE_INFINITY;
-    for (int round = 0;
-        round < PRECISE_ROUNDS && Vectors.maxAbs(left) < PRECISE_PROGRESS * previous;
-        round++) {
-      previous = Vectors.maxAbs(left);
+    for (int round = 0; round < PRECISE_ROUNDS && error < PRECISE_PROGRESS * previous; round++) {
+      previous = error;
       d.add(1, correction());
       measure(d);
     }
   }
 
   private void refine(Direction d, double enough) {
-    if (kept > 0 && Vectors.maxAbs(left) > enough) {
+    if (kept > 0) {
       for (int k = 0; k < kept; k++) {
         d.add(removeOverlap(left, k), changes.get(k));
       }
@@ -174,8 +176,8 @@ final class NewtonSystem {
     // More than this would undo the step's gain in the primal residual.
     double harmless = Vectors.maxAbs(primal) / 2;
     int slowIfHarmful = persistent && !hopeless ? rounds : SLOW_ROUNDS_IF_HARMFUL;
-    for (int round = 0, slow = 0; Vectors.maxAbs(left) > enough; round++) {
-      boolean harmful = Vectors.maxAbs(left) > harmless;
+    for (int round = 0, slow = 0; error > enough; round++) {
+      boolean harmful = error > harmless;
       if (round >= rounds || slow >= (harmful ? slowIfHarmful : SLOW_ROUNDS)) {
         hopeless |= persistent && harmful;
         return;
@@ -199,7 +201,8 @@ final class NewtonSystem {
     for (int k = 0; k < kept; k++) {
       change.add(-removeOverlap(image, k), changes.get(k));
     }
-    double length = Vectors.dot(left, image) / Vectors.dot(image, image);
+    imageSquares[kept] = Vectors.dot(image, image);
+    double length = Vectors.dot(left, image) / imageSquares[kept];
     // An image that has all but cancelled is rounding error, and no longer that of its direction.
     if (!Double.isFinite(length) || Vectors.norm(image) < Tolerance.TIGHT.margin * whole) {
       return false;
@@ -213,7 +216,7 @@ final class NewtonSystem {
   /** Makes a vector orthogonal to a kept image, and returns the multiple that it held. */
   private double removeOverlap(double[] vector, int k) {
     double[] image = images.get(k);
-    double overlap = Vectors.dot(vector, image) / Vectors.dot(image, image);
+    double overlap = Vectors.dot(vector, image) / imageSquares[k];
     Vectors.add(vector, -overlap, image);
     return overlap;
   }
@@ -231,6 +234,7 @@ final class NewtonSystem {
     for (int i = 0; i < left.length; i++) {
       left[i] = target[i] - left[i];
     }
+    error = Vectors.maxAbs(left);
   }
 
   /** The direction whose image the normal equations take to be what is left. */

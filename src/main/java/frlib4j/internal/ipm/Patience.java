@@ -23,10 +23,8 @@ final class Patience {
 
   double bestError = Double.POSITIVE_INFINITY;
 
-  /** Whether the last step's Newton systems were beyond the factor. Few digits come after that. */
-  boolean inexact;
-
   private final Settings settings;
+  private boolean inexact;
   private int lastProgress;
   private double bestMu = 1;
   private double gapOfProgress = 1;
@@ -35,8 +33,13 @@ final class Patience {
     this.settings = settings;
   }
 
-  /** Takes in an iterate, and tells whether it is the best so far. */
-  boolean note(int iteration, double error, double mu, double gap) {
+  /**
+   * Takes in an iterate, and tells whether it is the best so far.
+   *
+   * @param inexact whether its Newton systems were beyond the factor; few digits come after that
+   */
+  boolean note(int iteration, double error, double mu, double gap, boolean inexact) {
+    this.inexact = inexact;
     // Without an interior the error creeps down for ever.
     if (error < (isContent() ? POLISH : PROGRESS) * bestError) {
       lastProgress = iteration;

@@ -57,9 +57,8 @@ class IterationTest {
   @CsvSource({"5e-7, true, 3", "5e-7, false, 11", "5e-6, true, 11", "5e-8, false, 3"})
   void anErrorThatStaysEndsTheSolve(double error, boolean inexact, int end) {
     Patience patience = new Patience(Settings.DEFAULT);
-    patience.inexact = inexact;
     for (int iteration = 0; iteration < end; iteration++) {
-      patience.note(iteration, error, 1e-9, 1e-9);
+      patience.note(iteration, error, 1e-9, 1e-9, inexact);
       assertFalse(patience.endsAt(iteration, 1e-9, 1e-9, 1));
     }
     assertTrue(patience.endsAt(end, 1e-9, 1e-9, 1));

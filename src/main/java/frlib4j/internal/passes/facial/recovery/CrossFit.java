@@ -60,7 +60,7 @@ final class CrossFit {
     int size = kept.length * exposed.length;
     DMatrixRMaj system = new DMatrixRMaj(size + moves.size(), moves.size());
     for (int k = 0; k < moves.size(); k++) {
-      DMatrixRMaj cross = Dense.select(adapted(moves.get(k)), exposed, kept);
+      DMatrixRMaj cross = cross(adapted(moves.get(k)));
       double[] weighted = Dense.sparseTimes(cross, root).data;
       for (int p = 0; p < size; p++) {
         system.set(p, k, weighted[p]);
@@ -71,8 +71,7 @@ final class CrossFit {
           k,
           RIDGE * Vectors.norm(cross.data) / Math.sqrt(Math.max(floor, Vectors.maxAbs(w.values))));
     }
-    double[] target =
-        Vectors.scaled(-1, Dense.times(Dense.select(adapted, exposed, kept), root).data);
+    double[] target = Vectors.scaled(-1, Dense.times(cross(adapted), root).data);
     DMatrixRMaj factors = new DMatrixRMaj(moves.size(), 1);
     LinearSolverDense<DMatrixRMaj> solver =
         LinearSolverFactory_DDRM.qr(system.numRows, system.numCols);
@@ -80,6 +79,10 @@ final class CrossFit {
       solver.solve(new DMatrixRMaj(Arrays.copyOf(target, system.numRows)), factors);
     }
     return Vectors.isFinite(factors.data) ? factors.data : new double[moves.size()];
+  }
+
+  private DMatrixRMaj cross(DMatrixRMaj adapted) {
+    return Dense.select(adapted, exposed, kept);
   }
 
   private DMatrixRMaj adapted(Matrices onFace) {
