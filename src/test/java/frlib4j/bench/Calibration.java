@@ -13,6 +13,9 @@ import frlib4j.model.Solution;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -59,24 +62,44 @@ final class Calibration {
   private Calibration() {}
 
   /** A solve that ended. */
-  record Sample(Workload work, double seconds, double iterations) {}
+  private record Sample(Workload work, double seconds) {}
 
   static void print() {
-    Table.header("solver", "solves", "within 1.5 times", "worst factor", "prices (ns)");
+    Map<Profile, List<Sample>> solves = new EnumMap<>(Profile.class);
     for (Outside solver : Outside.present()) {
-      row(
-          Profile.named(solver.toString()),
-          problem -> {
-            Path file = solver.file("bench");
-            problem.write(file);
-            return solver.solve(file, CAP_SECONDS);
-          });
+      Profile profile = Profile.named(solver.toString());
+      Path file = solver.file("bench");
+      solves.put(
+          profile,
+          samples(
+              profile,
+              problem -> {
+                problem.write(file);
+                return solver.solve(file, CAP_SECONDS);
+              }));
     }
+    // Prices are compared with each other and with the speeds of the searches, so all must be those
+    // of one machine. The outside solvers do not change, and so tell how this one differs from it.
+    List<Sample> outside = solves.values().stream().flatMap(List::stream).toList();
+    double speed = outside.isEmpty() ? 1 : Table.geometricMean(overestimates(outside, 1));
+    System.out.println(
+        outside.isEmpty()
+            ? "Without an outside solver, these prices compare only with others from this machine."
+            : "Times are multiplied by " + Table.digits(speed) + ", this machine's speed.");
     if (Outside.isWanted("builtin")) {
       // The first solve would time the compiler.
       builtIn(Shapes.diagonal(100));
-      row(Profile.BUILTIN, Calibration::builtIn);
+      solves.put(Profile.BUILTIN, samples(Profile.BUILTIN, Calibration::builtIn));
     }
+    Table.header(
+        "solver",
+        "solves",
+        "present prices: predicted over measured",
+        "within 1.5 times",
+        "new prices: within 1.5 times",
+        "worst factor",
+        "prices (ns)");
+    solves.forEach((profile, samples) -> row(profile, samples, speed));
   }
 
   private static Timed builtIn(Problem problem) {
@@ -93,42 +116,52 @@ final class Calibration {
     }
   }
 
-  private static void row(Profile profile, Function<Problem, Timed> solver) {
-    List<Sample> samples = new ArrayList<>();
+  private static List<Sample> samples(Profile profile, Function<Problem, Timed> solver) {
+    Map<Workload, Timed> runs = new LinkedHashMap<>();
     for (String shape : SHAPES.trim().split("\\s+")) {
       Problem problem = Case.parse(shape).problem();
       Timed run = solver.apply(problem);
       if (!Double.isNaN(run.value())) {
-        samples.add(
-            new Sample(Workload.of(Inside.sdp(problem), profile), run.seconds(), run.iterations()));
+        runs.put(Workload.of(Inside.sdp(problem), profile), run);
       }
     }
-    row(profile, samples);
-  }
-
-  static void row(Profile profile, List<Sample> samples) {
     // No model can foresee the iterations, so each time is scaled to their median.
     double typical =
-        samples.stream().mapToDouble(Sample::iterations).sorted().toArray()[samples.size() / 2];
-    double[] nanoseconds =
-        samples.stream()
-            .mapToDouble(run -> 1e9 * run.seconds() * typical / run.iterations())
-            .toArray();
+        runs.values().stream().mapToDouble(Timed::iterations).sorted().toArray()[runs.size() / 2];
+    List<Sample> samples = new ArrayList<>();
+    runs.forEach(
+        (work, run) -> samples.add(new Sample(work, run.seconds() * typical / run.iterations())));
+    return samples;
+  }
+
+  /** What the present prices predict, over what was measured. */
+  private static List<Double> overestimates(List<Sample> samples, double speed) {
+    return samples.stream().map(run -> run.work.seconds() / (speed * run.seconds)).toList();
+  }
+
+  private static long near(List<Double> ratios) {
+    return ratios.stream().filter(ratio -> Math.max(ratio, 1 / ratio) <= 1.5).count();
+  }
+
+  private static void row(Profile profile, List<Sample> samples, double speed) {
+    double[] nanoseconds = samples.stream().mapToDouble(run -> 1e9 * speed * run.seconds).toArray();
     double[][] counts =
         samples.stream()
             .map(run -> Stream.of(Term.values()).mapToDouble(run.work()::count).toArray())
             .toArray(double[][]::new);
     double[] prices = fit(counts, nanoseconds);
-    double[] factors =
+    List<Double> present = overestimates(samples, speed);
+    List<Double> fitted =
         IntStream.range(0, counts.length)
-            .mapToDouble(k -> Vectors.dot(counts[k], prices) / nanoseconds[k])
-            .map(ratio -> Math.max(ratio, 1 / ratio))
-            .toArray();
+            .mapToObj(k -> Vectors.dot(counts[k], prices) / nanoseconds[k])
+            .toList();
     Table.row(
         profile,
         samples.size(),
-        Arrays.stream(factors).filter(factor -> factor <= 1.5).count(),
-        Vectors.maxAbs(factors),
+        Table.geometricMean(present),
+        near(present),
+        near(fitted),
+        Math.max(Collections.max(fitted), 1 / Collections.min(fitted)),
         Arrays.stream(prices)
             .mapToObj(price -> price < 0.001 ? "0" : Table.digits(price))
             .collect(Collectors.joining(" ")));
