@@ -35,7 +35,7 @@ public enum Profile {
       "the built-in solver",
       Family.CONIC,
       Factor.SPARSE_WITH_UPDATES,
-      "4590000 43700 45000 9260 0 0 0 90.4 454 1780 4 11.1 0.30 0.21 0 3.8 294 0.25");
+      "5230000 50000 19100 5060 0 0 0 483 424 1400 4 26.2 0 0.11 0.31 3.7 289 0.32");
 
   /** What a solver takes, and how it forms the Schur complement. */
   enum Family {
