@@ -5,7 +5,9 @@ import frlib4j.internal.io.Dialect;
 import frlib4j.internal.io.ProblemFile;
 import frlib4j.internal.io.Sedumi;
 import frlib4j.internal.linalg.Triplets;
+import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Progress;
+import frlib4j.internal.problem.Limits;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.store.Stored;
 import frlib4j.internal.values.ConeCodec;
@@ -59,6 +61,11 @@ public final class Problem {
     if (equations.length != values.length || variables.length != values.length) {
       throw new FrlibException("the equations, variables and values of A differ in length");
     }
+    return Limits.inHeap(() -> new Problem(decode(cone, equations, variables, values, b, c)));
+  }
+
+  private static Sdp decode(
+      Cone cone, int[] equations, int[] variables, double[] values, double[] b, double[] c) {
     Triplets a = new Triplets(values.length);
     for (int k = 0; k < values.length; k++) {
       if (equations[k] < 0
@@ -70,18 +77,17 @@ public final class Problem {
       }
       a.add(equations[k], variables[k], values[k]);
     }
-    return new Problem(
-        ProblemCodec.decode(
-            new Struct()
-                .put("A", new Numeric(b.length, cone.variables(), a, true))
-                .put("b", b)
-                .put("c", c)
-                .put("K", ConeCodec.encode(cone))));
+    return ProblemCodec.decode(
+        new Struct()
+            .put("A", new Numeric(b.length, cone.variables(), a, true))
+            .put("b", b)
+            .put("c", c)
+            .put("K", ConeCodec.encode(cone)));
   }
 
   /** Writes SDPA's format for {@code .dat-s}, CBF for {@code .cbf}, and else SeDuMi's MAT file. */
   public void write(Path file) {
-    Formats.write(file, ProblemFile.of(sdp, dialect));
+    Limits.runInHeap(() -> Formats.write(file, ProblemFile.of(sdp, dialect)));
     Formats.logWarnings(file);
   }
 
@@ -89,13 +95,10 @@ public final class Problem {
    * Runs the options' passes; by default, restricts one side to the smallest face that is found.
    */
   public Reduction reduce(Options options) {
-    return new Reduction(
-        new Stored(
-            Workflow.presolve(
-                sdp, Choices.orFor(dialect.solver(), options), dialect.goal(), Progress.NONE),
-            dialect,
-            true),
-        options);
+    Options chosen = Choices.orFor(dialect.solver(), options);
+    Presolved presolved =
+        Limits.inHeap(() -> Workflow.presolve(sdp, chosen, dialect.goal(), Progress.NONE));
+    return new Reduction(new Stored(presolved, dialect, true), options);
   }
 
   /** Makes the problem smaller by every pass, on the side that gains more. */
@@ -112,12 +115,12 @@ public final class Problem {
   }
 
   public double[] c() {
-    return sdp.layout.toVector(sdp.c());
+    return Limits.inHeap(() -> sdp.layout.toVector(sdp.c()));
   }
 
   /** Shows each nonzero of A, with both triangles of each PSD block. */
   public void forEachEntry(EntryConsumer consumer) {
-    Triplets a = ProblemCodec.encode(sdp, false).anyNumeric("A").entries;
+    Triplets a = Limits.inHeap(() -> ProblemCodec.encode(sdp, false)).anyNumeric("A").entries;
     for (int k = 0; k < a.size(); k++) {
       consumer.accept(a.row(k), a.column(k), a.value(k));
     }

@@ -3,6 +3,7 @@ package frlib4j;
 import frlib4j.internal.formats.SolutionFile;
 import frlib4j.internal.io.Dialect;
 import frlib4j.internal.io.Output;
+import frlib4j.internal.problem.Limits;
 import frlib4j.internal.workflow.Answer;
 import frlib4j.model.Solution;
 import java.nio.file.Path;
@@ -91,11 +92,11 @@ public final class Recovered {
    */
   public void write(Path file) {
     SolutionFile.requireWritable(file);
-    Output.write(file, answer.variables(dialect));
+    Limits.runInHeap(() -> Output.write(file, answer.variables(dialect)));
   }
 
   /** What else to know, in sentences. Each call takes a short search of the other side. */
   public List<String> warnings() {
-    return answer.warnings();
+    return Limits.inHeap(answer::warnings);
   }
 }

@@ -5,6 +5,7 @@ import frlib4j.internal.formats.Formats;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Claim;
+import frlib4j.internal.problem.Limits;
 import frlib4j.internal.store.ReductionFile;
 import frlib4j.internal.store.Stored;
 import frlib4j.internal.workflow.Answer;
@@ -46,7 +47,7 @@ public final class Reduction {
    * .cbf} gets that format, with the MAT file beside it.
    */
   public void write(Path file) {
-    ReductionFile.write(file, reduced, stored.dialect);
+    Limits.runInHeap(() -> ReductionFile.write(file, reduced, stored.dialect));
     Formats.logWarnings(file);
   }
 
@@ -102,7 +103,7 @@ public final class Reduction {
 
   /** Whether the paper's Condition 2 holds, and this form of the problem makes use of it. */
   public boolean isRecoveryGuaranteed() {
-    return Workflow.isRecoveryGuaranteed(reduced);
+    return Limits.inHeap(() -> Workflow.isRecoveryGuaranteed(reduced));
   }
 
   /** Why something was left undone, in sentences. */
@@ -121,25 +122,26 @@ public final class Reduction {
 
   /** Recovers with the default tolerance, and heeds the solution's status. */
   public Recovered recover(Solution solution) {
-    return recovered(Workflow.recover(reduced, Claim.of(solution), Tolerance.RECOVERY));
+    return recovered(Claim.of(solution), Tolerance.RECOVERY);
   }
 
   /** Maps the reduced problem's x and y back. Both must be feasible to the tolerance. */
   public Recovered recover(double[] x, double[] y, double tolerance) {
-    return recovered(Workflow.recover(reduced, new Claim(x.clone(), y.clone(), null), tolerance));
+    return recovered(new Claim(x.clone(), y.clone(), null), tolerance);
   }
 
-  private Recovered recovered(Answer answer) {
+  private Recovered recovered(Claim claim, double tolerance) {
+    Answer answer = Limits.inHeap(() -> Workflow.recover(reduced, claim, tolerance));
     return new Recovered(answer, stored.dialect, "", 0);
   }
 
   /** The solution of the extended dual, which exists even where {@link #recover} is not ok. */
   public ExtendedDual extendedDual(Solution solution) {
-    return Workflow.extendedDual(reduced, Claim.of(solution));
+    return Limits.inHeap(() -> Workflow.extendedDual(reduced, Claim.of(solution)));
   }
 
   /** Checks every step and the reduced problem, by code that is independent of the search. */
   public Verdict verify() {
-    return stored.verify();
+    return Limits.inHeap(stored::verify);
   }
 }

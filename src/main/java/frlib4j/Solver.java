@@ -4,6 +4,7 @@ import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Progress;
 import frlib4j.internal.problem.Claim;
+import frlib4j.internal.problem.Limits;
 import frlib4j.internal.problem.Settings;
 import frlib4j.internal.solver.Backend;
 import frlib4j.internal.solver.BuiltIn;
@@ -114,11 +115,15 @@ public final class Solver {
    * errors allow.
    */
   public Solution solve(Problem problem) {
-    Backend first = roster().first(problem.sdp, progress);
     Claim claim =
         interruptible(
             () ->
-                Workflow.solveAlone(problem.sdp, first, settings, new Deadline(seconds), progress));
+                Workflow.solveAlone(
+                    problem.sdp,
+                    roster().first(problem.sdp, progress),
+                    settings,
+                    new Deadline(seconds),
+                    progress));
     return new Solution(claim.x, claim.y, Objects.requireNonNull(claim.status));
   }
 
@@ -136,7 +141,7 @@ public final class Solver {
 
   private static <T> T interruptible(Supplier<T> solve) {
     try {
-      return solve.get();
+      return Limits.inHeap(solve);
     } catch (CancellationException interrupted) {
       throw new FrlibException(FrlibException.Kind.SOLVER, "the solve was interrupted");
     }

@@ -2,6 +2,7 @@ package frlib4j.internal.problem;
 
 import frlib4j.model.FrlibException;
 import java.lang.management.ManagementFactory;
+import java.util.function.Supplier;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
@@ -55,6 +56,24 @@ public final class Limits {
     } catch (JMException | LinkageError unknown) {
       return true;
     }
+  }
+
+  /** The result of some work, which fails with {@link #outOfHeap} where the heap runs out. */
+  public static <T> T inHeap(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (OutOfMemoryError full) {
+      throw outOfHeap();
+    }
+  }
+
+  /** The same for work without a result. */
+  public static void runInHeap(Runnable work) {
+    inHeap(
+        () -> {
+          work.run();
+          return true;
+        });
   }
 
   /** The failure to report for an {@link OutOfMemoryError}. */

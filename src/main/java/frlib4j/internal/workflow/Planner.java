@@ -157,7 +157,7 @@ final class Planner {
         && !swapped.provesEitherSideInfeasible()
         // Only the form in which a face was found has all the tests of its ranks.
         && (face.steps() == sureSteps || (face.steps() > sureSteps && face.onlyJoins()))
-        && swapping.allows(swapped, given.run.sofar(), deadline);
+        && swapping.allows(swapped, given.run.sofar(), deadline, progress);
   }
 
   /** Whether a long solve has become so short that trying another way would cost more. */

@@ -295,7 +295,8 @@ final class Policy {
     Roster roster = options.roster;
     try {
       return roster.admits(roster.builtIn, withoutObjective, options.progress)
-          ? roster.builtIn.solve(withoutObjective, options.deadline)
+          ? Solves.inHeap(
+              options.progress, () -> roster.builtIn.solve(withoutObjective, options.deadline))
           : null;
     } catch (FrlibException refusal) {
       return null;

@@ -2,6 +2,7 @@ package frlib4j.internal.workflow;
 
 import frlib4j.internal.cost.Profile;
 import frlib4j.internal.presolve.Presolved;
+import frlib4j.internal.presolve.Progress;
 import frlib4j.internal.presolve.Transform;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Limits;
@@ -9,6 +10,7 @@ import frlib4j.internal.problem.Scaling;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.solver.Backend;
 import frlib4j.model.Solution;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the problems of one call to solvers, and not the same one twice in a row. */
@@ -58,11 +60,22 @@ final class Solves {
   }
 
   private Claim solve(Sdp problem, Backend solver) {
+    return inHeap(
+        options.progress,
+        () ->
+            solver.solveInItsCones(
+                problem, options.settings, options.deadline, options.progress::log));
+  }
+
+  /**
+   * A solve that the work can go on without. Running out of heap is then a refusal like any other,
+   * unless the listener can get a larger one.
+   */
+  static Claim inHeap(Progress progress, Supplier<Claim> solve) {
     try {
-      return solver.solveInItsCones(
-          problem, options.settings, options.deadline, options.progress::log);
+      return solve.get();
     } catch (OutOfMemoryError full) {
-      options.progress.shortOfHeap();
+      progress.shortOfHeap();
       throw Limits.outOfHeap();
     }
   }

@@ -7,6 +7,7 @@ import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.names.PassList;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.presolve.Progress;
+import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.problem.Settings;
 import frlib4j.internal.solver.BuiltIn;
@@ -44,7 +45,7 @@ public enum Swapping {
   }
 
   /** Whether the caller may be given a swapped problem in place of another. */
-  boolean allows(Presolved swapped, Presolved otherwise, Deadline deadline) {
+  boolean allows(Presolved swapped, Presolved otherwise, Deadline deadline, Progress progress) {
     if (this != IF_SOLVABLE) {
       return true;
     }
@@ -52,11 +53,12 @@ public enum Swapping {
     Sdp problem = swapped.problem;
     double twice =
         Workload.of(problem, Profile.BUILTIN).seconds() + swapped.costs.of(problem).seconds();
+    Supplier<Claim> trial =
+        () ->
+            Workflow.solveAlone(problem, new BuiltIn(), Settings.DEFAULT, deadline, Progress.NONE);
     try {
       return LEAST_GAIN * twice < swapped.costs.of(otherwise.problem).seconds()
-          && Workflow.solveAlone(problem, new BuiltIn(), Settings.DEFAULT, deadline, Progress.NONE)
-                  .status
-              == Solution.Status.SOLVED;
+          && Solves.inHeap(progress, trial).status == Solution.Status.SOLVED;
     } catch (FrlibException refusal) {
       return false;
     }
