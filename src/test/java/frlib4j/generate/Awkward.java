@@ -121,6 +121,28 @@ public final class Awkward {
     return now;
   }
 
+  /**
+   * Those of 1 plus three squares with a common root at 2, in whole numbers over powers of two. The
+   * monomials there are huge beside those at its local minima near 0.
+   */
+  public static double[] rootFarOut(int degree, Random random) {
+    double[] p = new double[degree + 1];
+    p[0] = 1;
+    for (int square = 0; square < 3; square++) {
+      double[] factor = new double[degree / 2];
+      for (int k = 0; k < factor.length; k++) {
+        double[] term = k == 0 ? new double[] {1} : chebyshev(k);
+        double weight = (1 + random.nextInt(2)) * (random.nextBoolean() ? 1 : -1);
+        for (int i = 0; i < term.length; i++) {
+          factor[i] += weight * term[i];
+        }
+      }
+      double[] squared = times(times(factor, factor), squareWithRoots(0, 1));
+      Arrays.setAll(p, i -> p[i] + squared[i]);
+    }
+    return widened(p, 2);
+  }
+
   /** Those of p(x / width). */
   public static double[] widened(double[] p, double width) {
     return IntStream.range(0, p.length).mapToDouble(k -> p[k] / Math.pow(width, k)).toArray();
@@ -147,6 +169,20 @@ public final class Awkward {
       }
     }
     return model.add(0, 0, 1).add(-1, 0, -1).problem();
+  }
+
+  /** The same without t, as YALMIP states it. The value is p's least one, less its constant. */
+  public static Problem lowerBoundAsModelled(double[] p) {
+    int order = p.length / 2 + 1;
+    Model model = new Model(Cone.of(0, 0, order));
+    Arrays.stream(p).skip(1).forEach(model::equation);
+    for (int j = 0; j < order; j++) {
+      for (int i = 0; i <= j; i++) {
+        // The corner is the cost.
+        model.add(i + j - 1, 0, i, j, 1);
+      }
+    }
+    return Textbook.asModelled(model.problem());
   }
 
   /** Finds a y with [1 y; y 1] PSD and y >= 1 + excess, beside the bound |y| <= 1e7. */

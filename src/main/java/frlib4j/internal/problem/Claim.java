@@ -3,6 +3,7 @@ package frlib4j.internal.problem;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What a solver left: x and y, either of which may be empty, and how it ended if it said so. */
@@ -59,6 +60,13 @@ public final class Claim {
 
   public boolean isPairOf(Sdp sdp) {
     return hasPointOf(sdp, Side.PRIMAL) && hasPointOf(sdp, Side.DUAL);
+  }
+
+  /** The size of the terms of a pair's y'A x. Rounding the data moves the value by a part of it. */
+  public double termsOfValue(Sdp sdp) {
+    double[] sizes = sdp.layout.toMatrix(x).weightedAt(sdp.data);
+    double[] terms = sdp.data.values.abs().times(Arrays.stream(sizes).map(Math::abs).toArray());
+    return Vectors.norm(Vectors.product(y, terms));
   }
 
   /** The status that calls a side infeasible. */

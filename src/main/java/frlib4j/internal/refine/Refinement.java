@@ -216,6 +216,12 @@ public final class Refinement {
         converged = false;
         return spent;
       }
+      // Where the path has turned from a point that looked solved, a solver in doubles has stopped
+      // there. Only the value at the end can show that, even if no pair in doubles holds it.
+      if (!converged && hasValue && pairs.stream().anyMatch(each -> each.isBeliedBy(now))) {
+        adrift = spent;
+        return spent;
+      }
       // Once rounding the pair to doubles decides its error, further stages cannot help.
       double earlier = last.error(last);
       return spent || (converged ? own <= enough || own > earlier / 2 : own > Math.max(1, earlier));

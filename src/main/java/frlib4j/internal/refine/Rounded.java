@@ -9,7 +9,6 @@ import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.problem.Settings;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
-import java.util.Arrays;
 
 /** A stage's pair in doubles, beside what it was before that rounding. */
 final class Rounded {
@@ -42,10 +41,8 @@ final class Rounded {
     this.gap = gap;
     this.settings = settings;
     size = sdp.balance().sizeOf(value);
+    cancellation = pair.termsOfValue(sdp) / size;
     Matrices x = sdp.layout.toMatrix(pair.x);
-    double[] terms =
-        sdp.data.values.abs().times(Arrays.stream(x.weightedAt(sdp.data)).map(Math::abs).toArray());
-    cancellation = Vectors.norm(Vectors.product(pair.y, terms)) / size;
     Matrices c = sdp.c();
     double[] costs = Vectors.product(c.valuesAt(c), x.weightedAt(c));
     double[] gains = Vectors.product(sdp.b, pair.y);
@@ -65,6 +62,12 @@ final class Rounded {
   /** By which pairs are compared. A digit of the value counts for more than one of a residual. */
   double error(Rounded later) {
     return Math.max(BalancedErrors.onDimacsScale(miss), valueError(later) / later.size);
+  }
+
+  /** Whether it looked solved, and a later stage has found the value far from its own. */
+  boolean isBeliedBy(Rounded later) {
+    return BalancedErrors.onDimacsScale(error(this)) <= settings.solved()
+        && Math.abs(value - later.value) > later.gap + settings.almostSolved() * later.size;
   }
 
   /** The pair with its status. It is vouched for only if the later stage has found the optimum. */

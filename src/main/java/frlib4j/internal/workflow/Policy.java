@@ -5,6 +5,7 @@ import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.presolve.Presolved;
 import frlib4j.internal.problem.Claim;
+import frlib4j.internal.problem.Complementarity;
 import frlib4j.internal.problem.Errors;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.problem.Settings;
@@ -180,7 +181,9 @@ final class Policy {
       return step;
     }
     return step.seconds <= SECONDS_FOR_SUSPICION
-            && (findings.disagreeWith(best) || best.isSuspect())
+            && (findings.disagreeWith(best)
+                || best.isSuspect()
+                || Complementarity.isUndecided(best.form.problem, best.claim))
         ? step
         : null;
   }

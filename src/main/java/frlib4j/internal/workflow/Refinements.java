@@ -1,5 +1,6 @@
 package frlib4j.internal.workflow;
 
+import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.problem.Settings;
@@ -54,7 +55,7 @@ final class Refinements {
     if (answer.isSolved() && infeasible != null && attempt.isSuspect()) {
       return answer.noBetterThan(Solution.Status.ALMOST_SOLVED, "");
     }
-    return answer.isSolved() && adrift
+    return adrift && answer.status != Solution.Status.FAILED
         ? answer
             .noBetterThan(Solution.Status.ALMOST_SOLVED, "")
             .withWarning(
@@ -65,7 +66,13 @@ final class Refinements {
 
   private Answer besideOptimum(Attempt refined, Answer answer) {
     double value = refined.answer.objective();
-    double room = Settings.ROOM * Math.max(refined.claim.vouched, refined.answer.objectiveError());
+    // A reduction rounds the data, which moves the value by no more than rounding its terms does.
+    // The estimate from the residuals of so large a pair can be far above that.
+    double rounding =
+        Math.min(
+            refined.answer.objectiveError(),
+            Tolerance.ROUNDING * refined.claim.termsOfValue(refined.form.problem));
+    double room = Settings.ROOM * Math.max(refined.claim.vouched, rounding);
     double apart = (Math.abs(answer.objective() - value) - room) / original.balance().sizeOf(value);
     Solution.Status limit = settings.status(apart / Settings.ROOM);
     if (!Answer.isBetter(answer.status, limit)) {
