@@ -66,7 +66,7 @@ final class Refinements {
 
   private Answer besideOptimum(Attempt refined, Answer answer) {
     double value = refined.answer.objective();
-    // A reduction rounds the data, which moves the value by no more than rounding its terms does.
+    // A reduction rounds the data, which moves the value about as much as rounding its terms does.
     // The estimate from the residuals of so large a pair can be far above that.
     double rounding =
         Math.min(
