@@ -15,24 +15,24 @@ public final class Claim {
   /** 0 where the solver did not say. */
   public final int iterations;
 
-  /**
-   * How far c'x and b'y are from the optimum, where the pair was rounded from one in extended
-   * precision; else NaN. Residuals in doubles cannot show so much. It is infinite where even that
-   * precision has found no end of the central path.
-   */
-  public final double vouched;
+  /** What is known of the value, where the pair was rounded from one in extended precision. */
+  public final @Nullable PathEnd end;
 
   public Claim(double[] x, double[] y, Solution.@Nullable Status status) {
     this(x, y, status, 0);
   }
 
   public Claim(double[] x, double[] y, Solution.@Nullable Status status, int iterations) {
-    this(x, y, status, iterations, Double.NaN);
+    this(x, y, status, iterations, null);
   }
 
   public Claim(
-      double[] x, double[] y, Solution.@Nullable Status status, int iterations, double vouched) {
-    this.vouched = vouched;
+      double[] x,
+      double[] y,
+      Solution.@Nullable Status status,
+      int iterations,
+      @Nullable PathEnd end) {
+    this.end = end;
     this.iterations = iterations;
     this.x = x;
     this.y = y;
@@ -60,6 +60,11 @@ public final class Claim {
 
   public boolean isPairOf(Sdp sdp) {
     return hasPointOf(sdp, Side.PRIMAL) && hasPointOf(sdp, Side.DUAL);
+  }
+
+  /** How far c'x and b'y are from the optimum, where extended precision has found it; else NaN. */
+  public double vouched() {
+    return end != null && end.kind == PathEnd.Kind.OPTIMUM ? end.distance : Double.NaN;
   }
 
   /** The size of the terms of a pair's y'A x. Rounding the data moves the value by a part of it. */

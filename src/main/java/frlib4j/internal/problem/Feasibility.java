@@ -3,6 +3,7 @@ package frlib4j.internal.problem;
 import frlib4j.internal.linalg.Definite;
 import frlib4j.internal.linalg.Indices;
 import frlib4j.internal.linalg.SparseDefinite;
+import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.model.Side;
 import java.util.Arrays;
@@ -47,6 +48,22 @@ public final class Feasibility {
       }
     }
     return true;
+  }
+
+  /**
+   * Whether a point is further inside the cone than noise in numbers of these sizes could reach.
+   */
+  public static boolean isInterior(Layout layout, Matrices point, double[] sizeOfIndex) {
+    int[] leader = layout.leaders();
+    int firstRotated = layout.scalars - Arrays.stream(layout.cone.rotated()).sum();
+    MatricesBuilder identity = new MatricesBuilder(layout.order, 1);
+    for (int i = 0; i < layout.order; i++) {
+      // A rotated cone has two heads.
+      if (leader[i] == i || (leader[i] == i - 1 && i > firstRotated)) {
+        identity.add(0, i, i, sizeOfIndex[i]);
+      }
+    }
+    return inCone(layout, point.plus(-Tolerance.NOISE, identity.build(), 0), Side.PRIMAL, 0);
   }
 
   /**

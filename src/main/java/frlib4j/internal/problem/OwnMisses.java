@@ -46,12 +46,7 @@ public final class OwnMisses {
     int[] leader = sdp.layout.leaders();
     double[] terms =
         Balance.sizes(side == Side.DUAL ? terms(sdp, claim.y) : point.diagonal(), leader);
-    MatricesBuilder room = new MatricesBuilder(terms.length, 1);
-    IntStream.range(0, terms.length)
-        .filter(i -> leader[i] == i)
-        .forEach(i -> room.add(0, i, i, terms[i]));
-    return Feasibility.inCone(
-        sdp.layout, point.plus(-Tolerance.NOISE, room.build(), 0), Side.PRIMAL, 0);
+    return Feasibility.isInterior(sdp.layout, point, terms);
   }
 
   /** The size of the terms of each diagonal entry of c - A'y. */

@@ -137,7 +137,7 @@ public final class Scaling {
         apply(layout, Side.DUAL, claim.y),
         claim.status,
         claim.iterations,
-        ofObjective() * claim.vouched);
+        claim.end == null ? null : claim.end.mapped(ofObjective(), 0));
   }
 
   /** A solution of the scaled problem, for the given one. */

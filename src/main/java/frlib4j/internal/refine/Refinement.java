@@ -5,6 +5,7 @@ import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.OwnMisses;
+import frlib4j.internal.problem.PathEnd;
 import frlib4j.internal.problem.Ray;
 import frlib4j.internal.problem.Scaling;
 import frlib4j.internal.problem.Sdp;
@@ -27,8 +28,8 @@ public final class Refinement {
   /** Without an interior the gap falls by only a digit or two in each. */
   private static final int MOST_STAGES = 10;
 
-  /** So many use up the extended digits, unless the point converges or only grows. */
-  private static final int STAGES_OF_DIGITS = 5;
+  /** Where x times y is so far above the value, one more stage may use up the extended digits. */
+  private static final double LARGEST_PAIR = 1e23;
 
   /** A ray is believed once the point has grown without bound in so many stages running. */
   private static final int STAGES_OF_A_RAY = 4;
@@ -94,7 +95,7 @@ public final class Refinement {
   public Claim solve() {
     double[] none = new double[sdp.layout.order];
     Run run = new Run(none, none, null);
-    if (Double.isFinite(run.claim.vouched) && run.error > settings.solved() / Settings.ROOM) {
+    if (Double.isFinite(run.claim.vouched()) && run.error > settings.solved() / Settings.ROOM) {
       // Rounding the solution has spoilt it, as the terms of its value are huge. Where there are
       // many solutions, cones that are wider by a trace of rounding reward the one with the least.
       Claim large = scaling.apply(given.layout, run.claim);
@@ -122,6 +123,8 @@ public final class Refinement {
     private boolean converged;
     private boolean adrift;
     private boolean hasGrown;
+    private boolean primalWasInside;
+    private boolean dualWasInside;
 
     /** With the end of the path of the problem as it is, where its cones are widened. */
     Run(double[] primalRoom, double[] dualRoom, @Nullable Rounded optimum) {
@@ -135,7 +138,10 @@ public final class Refinement {
       int diverging = 0;
       do {
         stage = next(stage);
-        Claim pair = pair(tableau.projected(stage.x));
+        double[] projected = tableau.projected(stage.x);
+        primalWasInside |= tableau.isInside(projected);
+        dualWasInside |= tableau.isInside(tableau.nearestSlack(stage.slack));
+        Claim pair = pair(projected);
         diverging = stage.diverges ? diverging + 1 : 0;
         hasGrown |= stage.diverges;
         if (!pair.isPairOf(given)) {
@@ -150,10 +156,8 @@ public final class Refinement {
       } while (!ends(stage) && tableau.centreAt(stage.x));
       end = optimum != null || pairs.isEmpty() ? optimum : pairs.get(pairs.size() - 1);
       if (end != null) {
-        choose(end, optimum != null || converged);
-      }
-      if (adrift) {
-        claim = new Claim(claim.x, claim.y, claim.status, iterations, Double.POSITIVE_INFINITY);
+        boolean optimal = optimum != null || converged;
+        choose(end, adrift ? PathEnd.Kind.ADRIFT : optimal ? kindOfOptimum(end) : null);
       }
     }
 
@@ -201,22 +205,26 @@ public final class Refinement {
         converged = false;
         // Across a duality gap the path gets no nearer its end. Once it has used up the extended
         // digits too, their rounding would close the gap at an arbitrary value.
-        adrift = hasValue && !stage.diverges && pairs.size() >= STAGES_OF_DIGITS;
+        adrift =
+            hasValue && !stage.diverges && (pairs.size() >= MOST_STAGES || exhaustsDigits(now));
         return spent || adrift;
       }
       Rounded last = pairs.get(pairs.size() - 2);
       double enough = Math.max(Tolerance.ROUNDING, settings.eps);
+      // Strictly feasible points of both sides bound the solutions, so no far larger one can hide.
+      boolean bounded = primalWasInside && dualWasInside;
       converged =
-          now.gap <= LAST_GAP * enough * now.size
+          now.gap <= (bounded ? 1 : LAST_GAP) * enough * now.size
               && Math.abs(now.value - last.value) <= Tolerance.ALMOST_SOLVED * now.size;
       // Beside a far larger solution, the least miss may be worth much. That shows stages later.
       if (converged
+          && !bounded
           && pairs.size() < STAGES_OF_DOUBT
           && OwnMisses.exceedRounding(given, pair(stage.x))) {
         converged = false;
         return spent;
       }
-      // Where the path has turned from a point that looked solved, a solver in doubles has stopped
+      // Where the path has turned from a point that looked good, a solver in doubles has stopped
       // there. Only the value at the end can show that, even if no pair in doubles holds it.
       if (!converged && hasValue && pairs.stream().anyMatch(each -> each.isBeliedBy(now))) {
         adrift = spent;
@@ -227,28 +235,39 @@ public final class Refinement {
       return spent || (converged ? own <= enough || own > earlier / 2 : own > Math.max(1, earlier));
     }
 
-    /** Whether a solution may be owed to the data's last digits, which are not meant. */
-    private boolean restsOnRounding(Rounded last) {
+    /** Changes of basis mix all entries, so their rounding moves the value by a part of |x| |y|. */
+    private boolean exhaustsDigits(Rounded now) {
+      Claim pair = scaling.apply(given.layout, now.pair);
+      double product = (1 + Vectors.maxAbs(pair.x)) * (1 + Vectors.maxAbs(pair.y));
+      return product > LARGEST_PAIR * now.size * scaling.ofObjective();
+    }
+
+    /** A solution may be owed to the data's last digits. Null where it then tells nothing. */
+    private PathEnd.@Nullable Kind kindOfOptimum(Rounded last) {
+      if (given.accuracy().isExact) {
+        return PathEnd.Kind.OPTIMUM;
+      }
       // Equations that nearly repeat others may be meant as copies. Taken literally, their
       // difference is one more constraint, which shows in multipliers that cancel as nearly.
       if (tableau.weakest <= Tolerance.COARSE.rank
           && last.cancellation * tableau.weakest > Tolerance.ALMOST_SOLVED) {
-        return true;
+        return null;
       }
       // And rounding can spoil a ray, so that a problem has solutions of 1e16 times its own size.
-      return hasGrown
-          && (hasValue
-              ? last.cancellation * Tolerance.ROUNDING > Tolerance.ALMOST_SOLVED
-              : !OwnMisses.isClearOfRounding(given, last.pair));
+      boolean huge =
+          hasGrown
+              && (hasValue
+                  ? last.cancellation * Tolerance.ROUNDING > Tolerance.ALMOST_SOLVED
+                  : !OwnMisses.isClearOfRounding(given, last.pair));
+      return huge ? PathEnd.Kind.LITERAL : PathEnd.Kind.OPTIMUM;
     }
 
     /** Without an interior the later points are too large for doubles. An earlier one may serve. */
-    private void choose(Rounded last, boolean optimal) {
-      boolean literal = !given.accuracy().isExact && restsOnRounding(last);
+    private void choose(Rounded last, PathEnd.@Nullable Kind kind) {
       for (Rounded each : pairs) {
         if (each.error(last) <= error) {
           error = each.error(last);
-          claim = each.claim(last, optimal && !literal, iterations);
+          claim = each.claim(last, kind, iterations);
         }
       }
     }

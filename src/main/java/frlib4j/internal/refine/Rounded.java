@@ -1,14 +1,17 @@
 package frlib4j.internal.refine;
 
+import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.problem.BalancedErrors;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Errors;
 import frlib4j.internal.problem.Matrices;
+import frlib4j.internal.problem.PathEnd;
 import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.problem.Settings;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** A stage's pair in doubles, beside what it was before that rounding. */
 final class Rounded {
@@ -26,6 +29,10 @@ final class Rounded {
   final Claim pair;
 
   private final Settings settings;
+
+  /** What the value may be off by, for the problem that was meant. */
+  private final double reach;
+
   private final double cost;
   private final double gain;
 
@@ -42,6 +49,9 @@ final class Rounded {
     this.settings = settings;
     size = sdp.balance().sizeOf(value);
     cancellation = pair.termsOfValue(sdp) / size;
+    reach =
+        Settings.ROOM * gap
+            + (sdp.accuracy().isExact ? 0 : Tolerance.ROUNDING * cancellation * size);
     Matrices x = sdp.layout.toMatrix(pair.x);
     Matrices c = sdp.c();
     double[] costs = Vectors.product(c.valuesAt(c), x.weightedAt(c));
@@ -64,14 +74,17 @@ final class Rounded {
     return Math.max(BalancedErrors.onDimacsScale(miss), valueError(later) / later.size);
   }
 
-  /** Whether it looked solved, and a later stage has found the value far from its own. */
+  /** Whether it looked almost solved, and a later stage has found the value far from its own. */
   boolean isBeliedBy(Rounded later) {
-    return BalancedErrors.onDimacsScale(error(this)) <= settings.solved()
+    return BalancedErrors.onDimacsScale(error(this)) <= settings.almostSolved()
         && Math.abs(value - later.value) > later.gap + settings.almostSolved() * later.size;
   }
 
-  /** The pair with its status. It is vouched for only if the later stage has found the optimum. */
-  Claim claim(Rounded later, boolean optimal, int iterations) {
+  /**
+   * The pair with its status, and the kind of end that the later stage is, if it tells anything.
+   */
+  Claim claim(Rounded later, PathEnd.@Nullable Kind kind, int iterations) {
+    boolean optimal = kind == PathEnd.Kind.OPTIMUM;
     double error = BalancedErrors.onDimacsScale(Math.max(miss, valueError(later) / later.size));
     Solution.Status status = settings.status(error);
     return new Claim(
@@ -79,6 +92,6 @@ final class Rounded {
         pair.y,
         status == Solution.Status.SOLVED && !optimal ? Solution.Status.ALMOST_SOLVED : status,
         iterations,
-        optimal ? valueError(later) : Double.NaN);
+        kind == null ? null : new PathEnd(kind, later.value, later.reach, valueError(later)));
   }
 }

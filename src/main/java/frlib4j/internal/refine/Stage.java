@@ -23,6 +23,9 @@ final class Stage {
 
   final double[] y;
 
+  /** The method's slack, which is interior too, but only near c - A'y. */
+  final double[] slack;
+
   /** The inner product of x and the slack. */
   final double gap;
 
@@ -54,6 +57,7 @@ final class Stage {
     iterations = steps;
     x = coordinates.toVector(Vectors.scaled(primal / method.tau, method.x));
     y = Vectors.scaled(dual / method.tau, method.y);
+    slack = coordinates.toVector(Vectors.scaled(dual / method.tau, method.s));
     gap = primal * dual * Vectors.dot(method.x, method.s) / method.tau / method.tau;
     mu = gap / degree;
     // On the way to a ray tau falls with mu. Without an interior it may fall with its square root.

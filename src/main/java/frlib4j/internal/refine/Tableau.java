@@ -10,6 +10,7 @@ import frlib4j.internal.linalg.SparseMatrix;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.internal.linalg.Work;
+import frlib4j.internal.problem.Feasibility;
 import frlib4j.internal.problem.Layout;
 import frlib4j.internal.problem.Sdp;
 import java.util.ArrayList;
@@ -231,8 +232,29 @@ final class Tableau {
       double residual = row.high[rhs] - Rows.dot(weighted(row), given, rhs);
       Vectors.add(moved, residual * Math.pow(length(row), -2), row.high);
     }
+    return vector(moved);
+  }
+
+  /** Whether a point of {@link #rounded} is strictly inside the cone. */
+  boolean isInside(double[] point) {
+    double[] sizes = Vectors.filled(conic.order, Vectors.maxAbs(point));
+    return Feasibility.isInterior(conic, conic.toMatrix(point), sizes);
+  }
+
+  /** The slack of {@link #rounded} that is nearest to a point, both in SeDuMi's layout. */
+  double[] nearestSlack(double[] point) {
+    double[] slack = Arrays.copyOf(cost.high, rhs);
+    double[] away = places(point);
+    Vectors.add(away, -1, slack);
+    for (DoubleDouble row : rows) {
+      Vectors.add(slack, Rows.dot(weighted(row), away, rhs) * Math.pow(length(row), -2), row.high);
+    }
+    return vector(slack);
+  }
+
+  private double[] vector(double[] places) {
     return conic.toVector(
-        conic.everyPlace().with(Arrays.copyOfRange(moved, layout.cone.free(), rhs)));
+        conic.everyPlace().with(Arrays.copyOfRange(places, layout.cone.free(), rhs)));
   }
 
   private double[] places(double[] point) {

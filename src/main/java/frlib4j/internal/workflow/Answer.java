@@ -118,6 +118,14 @@ public final class Answer {
         warnings);
   }
 
+  /** The same pair, whose value other evidence puts at least this far from the optimum. */
+  Answer offByAtLeast(double error) {
+    Estimate wider = estimate.offByAtLeast(error);
+    return new Answer(
+        presolved, otherSide, status, x, y, proof, objective, reason, errors, wider, doubt,
+        warnings);
+  }
+
   /** The same proof of infeasibility, with the ray of a claim on the original if it has one. */
   Answer withRayOf(Claim claim) {
     if (proof == null

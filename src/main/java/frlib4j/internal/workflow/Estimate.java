@@ -20,6 +20,8 @@ final class Estimate {
   /** The same beside the value; 0 where no pair tells. */
   final double relative;
 
+  private final double size;
+
   /** The most by which x, and y, miss a constraint in balanced scales. */
   private final double[] miss;
 
@@ -30,6 +32,7 @@ final class Estimate {
       double ofValue, double size, double primalMiss, double dualMiss, boolean vouched) {
     this.vouched = vouched;
     this.ofValue = ofValue;
+    this.size = size;
     relative = Double.isNaN(ofValue) ? 0 : ofValue / size;
     miss = new double[] {primalMiss, dualMiss};
   }
@@ -55,13 +58,20 @@ final class Estimate {
     double otherMiss = beside.miss((whole ? form.side : form.reducedSide()).other());
     boolean primal = form.side == Side.PRIMAL;
     // A reduction may round the data, and that can move the value as much as rounding x and y does.
-    boolean vouched = !form.isReduced() && Double.isFinite(reduced.vouched);
+    boolean vouched = !form.isReduced() && Double.isFinite(reduced.vouched());
     return new Estimate(
-        vouched ? reduced.vouched : beside.ofValue,
+        vouched ? reduced.vouched() : beside.ofValue,
         original.balance().sizeOf(Double.isNaN(value) ? 0 : value),
         primal ? ownMiss : otherMiss,
         primal ? otherMiss : ownMiss,
         vouched);
+  }
+
+  /** The same, where other evidence puts the value this far off. */
+  Estimate offByAtLeast(double error) {
+    return error > ofValue || Double.isNaN(ofValue)
+        ? new Estimate(error, size, miss[0], miss[1], vouched)
+        : this;
   }
 
   double miss(Side side) {

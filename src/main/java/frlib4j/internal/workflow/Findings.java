@@ -79,7 +79,7 @@ final class Findings {
       attempts.removeIf(earlier -> refinements.refute(earlier.answer));
       attempts.replaceAll(earlier -> earlier.with(refinements.weigh(earlier, earlier.answer)));
     }
-    Answer told = besideProof(attempt.isRefined ? weighed : refinements.weigh(attempt, weighed));
+    Answer told = besideProof(refinements.weigh(attempt, weighed));
     boolean refuted =
         !attempt.isRefined
             && (refinements.refute(told)

@@ -32,7 +32,7 @@ final class Solves {
         || !form.problem.isSameAs(lastProblem)) {
       Claim claim = solve(form, solver);
       lastClaim =
-          new Claim(claim.x, claim.y, status(claim, form.problem), claim.iterations, claim.vouched);
+          new Claim(claim.x, claim.y, status(claim, form.problem), claim.iterations, claim.end);
       lastProblem = form.problem;
       lastSolver = solver;
     }

@@ -14,12 +14,15 @@ import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.DoubleDouble;
 import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Layout;
+import frlib4j.internal.problem.PathEnd;
 import frlib4j.internal.problem.Settings;
 import frlib4j.model.Cone;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
@@ -102,9 +105,9 @@ class RefinementTest {
     Problem problem = Awkward.lowerBound(Awkward.squareWithRoots(5, 1, 3, 5, 9, 12, 15));
     Claim claim = refined(problem, Settings.DEFAULT);
     assertEquals(Solution.Status.SOLVED, claim.status);
-    assertEquals(-5, Oracle.dot(problem.b(), claim.y), claim.vouched);
-    assertEquals(-5, Oracle.dot(problem.c(), claim.x), claim.vouched);
-    assertTrue(claim.vouched < 1e-4);
+    assertEquals(-5, Oracle.dot(problem.b(), claim.y), claim.vouched());
+    assertEquals(-5, Oracle.dot(problem.c(), claim.x), claim.vouched());
+    assertTrue(claim.vouched() < 1e-4);
   }
 
   @ParameterizedTest
@@ -142,14 +145,40 @@ class RefinementTest {
       }
       Problem problem =
           Model.dense(Cone.of(0, 0, 3), Arrays.copyOf(data, 2), new double[] {0, 1}, data[2]);
-      assertNotEquals(Solution.Status.SOLVED, refined(problem, Settings.DEFAULT).status, "" + seed);
+      Claim claim = refined(problem, Settings.DEFAULT);
+      assertNotEquals(Solution.Status.SOLVED, claim.status, "" + seed);
+      assertEquals(Double.NaN, claim.vouched(), "" + seed);
     }
+  }
+
+  /** The theta function of an odd cycle takes two stages. */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 7, 9})
+  void withAnInteriorOnBothSidesNoStageIsSpentOnDoubt(int n) {
+    double[][] a = new double[n + 1][n * n];
+    double[] b = new double[n + 1];
+    double[] c = new double[n * n];
+    Arrays.fill(c, -1);
+    b[n] = 1;
+    for (int i = 0; i < n; i++) {
+      a[i][i * n + (i + 1) % n] = 1;
+      a[i][(i + 1) % n * n + i] = 1;
+      a[n][i * n + i] = 1;
+    }
+    Problem problem = Model.dense(Cone.of(0, 0, n), a, b, c);
+    List<String> log = new ArrayList<>();
+    Claim claim =
+        new Refinement(Inside.sdp(problem), Settings.DEFAULT, Deadline.NEVER, log::add).solve();
+    double cosine = Math.cos(Math.PI / n);
+    assertEquals(-n * cosine / (1 + cosine), claim.end.value, 1e-9);
+    assertEquals(PathEnd.Kind.OPTIMUM, claim.end.kind);
+    assertEquals(2, log.size() - 1, log.toString());
   }
 
   @Test
   void theIterationLimitHolds() {
-    Claim claim = refined(Awkward.slow(1e-4), Settings.DEFAULT.withMaxiter(6));
-    assertEquals(6, claim.iterations);
+    Claim claim = refined(Awkward.slow(1e-4), Settings.DEFAULT.withMaxiter(5));
+    assertEquals(5, claim.iterations);
     assertEquals(Solution.Status.ALMOST_SOLVED, claim.status);
   }
 }

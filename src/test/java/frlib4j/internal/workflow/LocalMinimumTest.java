@@ -43,18 +43,26 @@ class LocalMinimumTest {
     }
   }
 
-  /** At this degree even extended precision does not always reach it. */
+  /** At this degree the terms of the value are 1e13, so that doubles hold few of its digits. */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void orElseTheAnswerSaysThatItIsUnsure(boolean asModelled) {
-    for (int seed = 0; seed < 21; seed++) {
+  void thePathIsFollowedForAsLongAsItHasDigits(boolean asModelled) {
+    for (int seed = 0; seed < 24; seed++) {
       double[] p = Awkward.rootFarOut(36, new Random(seed));
+      assertEquals(1, least(p, asModelled, solved(p, asModelled)), 1e-2, "seed " + seed);
+    }
+  }
+
+  /** Rounding these coefficients moves the least value by about 1e-3, which excuses no more. */
+  @ParameterizedTest
+  @CsvSource({"32, 178", "36, 159", "36, 169", "36, 173", "36, 179", "36, 190", "36, 197"})
+  void onRoundedDataAValueThatIsOffSaysByHowMuch(int degree, int seed) {
+    double[] p = Awkward.widened(Awkward.rootFarOut(degree, new Random(seed)), 1.1);
+    for (boolean asModelled : new boolean[] {false, true}) {
       Recovered answer = solved(p, asModelled);
-      boolean told =
-          answer.status() == Solution.Status.FAILED
-              || (answer.status() == Solution.Status.ALMOST_SOLVED
-                  && answer.warnings().toString().contains("the value does not settle"));
-      assertTrue(told || Math.abs(least(p, asModelled, answer) - 1) < 1e-2, "seed " + seed);
+      double off = Math.abs(least(p, asModelled, answer) - 1);
+      assertTrue(off < 1e-2 || answer.status() != Solution.Status.SOLVED, "off by " + off);
+      assertTrue(off < 1e-2 + answer.objectiveError(), "off by " + off);
     }
   }
 
