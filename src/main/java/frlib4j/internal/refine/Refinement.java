@@ -227,8 +227,8 @@ public final class Refinement {
       // Where the path has turned from a point that looked good, a solver in doubles has stopped
       // there. Only the value at the end can show that, even if no pair in doubles holds it.
       if (!converged && hasValue && pairs.stream().anyMatch(each -> each.isBeliedBy(now))) {
-        adrift = spent;
-        return spent;
+        adrift = spent || exhaustsDigits(now);
+        return adrift;
       }
       // Once rounding the pair to doubles decides its error, further stages cannot help.
       double earlier = last.error(last);
