@@ -1,6 +1,7 @@
 package frlib4j.internal.workflow;
 
 import frlib4j.internal.face.Projector;
+import frlib4j.internal.face.Stop;
 import frlib4j.internal.io.Dialect;
 import frlib4j.internal.presolve.Infeasibility;
 import frlib4j.internal.presolve.Point;
@@ -261,12 +262,20 @@ public final class Answer {
   public List<String> warnings() {
     List<String> all = new ArrayList<>(presolved.notes);
     warnings.stream().filter(warning -> !all.contains(warning)).forEach(all::add);
-    Side other = presolved.side.other();
     // Beside a feasibility problem, the value is zero in any case.
-    if (!isInfeasible() && presolved.original.hasObjective(side()) && otherSide.lacksInterior()) {
-      all.add(withoutInterior(other) + " If that side is your model, use --side " + other + ".");
+    if (!isInfeasible() && presolved.original.hasObjective(side())) {
+      if (presolved.restriction().chain.stop == Stop.RECOVERY) {
+        all.add(offItsFace(side()));
+      }
+      if (otherSide.lacksInterior()) {
+        all.add(offItsFace(side().other()));
+      }
     }
     return all;
+  }
+
+  private static String offItsFace(Side side) {
+    return withoutInterior(side) + " If that side is your model, use --side " + side + ".";
   }
 
   static String withoutInterior(Side side) {
