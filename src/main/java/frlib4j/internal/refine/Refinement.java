@@ -194,10 +194,14 @@ public final class Refinement {
 
     private boolean ends(Stage stage) {
       Rounded now = pairs.get(pairs.size() - 1);
-      double own = now.error(now);
       log.accept(
           String.format(
-              Locale.ROOT, "%3d %14.6e %9.1e %9.1e", iterations, now.value, now.gap, own));
+              Locale.ROOT,
+              "%3d %14.6e %9.1e %9.1e",
+              iterations,
+              now.value,
+              now.gap,
+              now.error(now)));
       boolean spent =
           pairs.size() >= MOST_STAGES || stage.iterations == 0 || iterations >= settings.maxiter;
       // One stage can end with small errors far from the solution. The next one then moves on.
@@ -209,6 +213,10 @@ public final class Refinement {
             hasValue && !stage.diverges && (pairs.size() >= MOST_STAGES || exhaustsDigits(now));
         return spent || adrift;
       }
+      return endsAtASmallGap(stage, now, spent);
+    }
+
+    private boolean endsAtASmallGap(Stage stage, Rounded now, boolean spent) {
       Rounded last = pairs.get(pairs.size() - 2);
       double enough = Math.max(Tolerance.ROUNDING, settings.eps);
       // Strictly feasible points of both sides bound the solutions, so no far larger one can hide.
@@ -231,6 +239,7 @@ public final class Refinement {
         return adrift;
       }
       // Once rounding the pair to doubles decides its error, further stages cannot help.
+      double own = now.error(now);
       double earlier = last.error(last);
       return spent || (converged ? own <= enough || own > earlier / 2 : own > Math.max(1, earlier));
     }
