@@ -28,8 +28,8 @@ public final class Refinement {
   /** Without an interior the gap falls by only a digit or two in each. */
   private static final int MOST_STAGES = 10;
 
-  /** Where x times y is so far above the value, one more stage may use up the extended digits. */
-  private static final double LARGEST_PAIR = 1e23;
+  /** With x times y so far above the value, 30 of 106 bits are left, and a stage may take 20. */
+  private static final double LARGEST_PAIR = 0x1p76;
 
   /** A ray is believed once the point has grown without bound in so many stages running. */
   private static final int STAGES_OF_A_RAY = 4;
