@@ -116,7 +116,7 @@ public final class Coordinates {
     int size = cones.size;
     double[] diagonal = Vectors.filled(size, 1);
     Triplets entries = new Triplets(size);
-    int at = sdp.layout.scalars - Arrays.stream(sdp.layout.cone.rotated()).sum();
+    int at = sdp.layout.firstRotated();
     for (int length : sdp.layout.cone.rotated()) {
       diagonal[at] = Math.sqrt(0.5);
       diagonal[at + 1] = -diagonal[at];

@@ -3,7 +3,6 @@ package frlib4j.internal.problem;
 import frlib4j.internal.linalg.Vectors;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What a solver left: x and y, either of which may be empty, and how it ended if it said so. */
@@ -65,13 +64,6 @@ public final class Claim {
   /** How far c'x and b'y are from the optimum, where extended precision has found it; else NaN. */
   public double vouched() {
     return end != null && end.kind == PathEnd.Kind.OPTIMUM ? end.distance : Double.NaN;
-  }
-
-  /** The size of the terms of a pair's y'A x. Rounding the data moves the value by a part of it. */
-  public double termsOfValue(Sdp sdp) {
-    double[] sizes = sdp.layout.toMatrix(x).weightedAt(sdp.data);
-    double[] terms = sdp.data.values.abs().times(Arrays.stream(sizes).map(Math::abs).toArray());
-    return Vectors.norm(Vectors.product(y, terms));
   }
 
   /** The status that calls a side infeasible. */

@@ -55,7 +55,7 @@ public final class Feasibility {
    */
   public static boolean isInterior(Layout layout, Matrices point, double[] sizeOfIndex) {
     int[] leader = layout.leaders();
-    int firstRotated = layout.scalars - Arrays.stream(layout.cone.rotated()).sum();
+    int firstRotated = layout.firstRotated();
     MatricesBuilder identity = new MatricesBuilder(layout.order, 1);
     for (int i = 0; i < layout.order; i++) {
       // A rotated cone has two heads.

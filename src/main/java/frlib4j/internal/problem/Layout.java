@@ -101,6 +101,11 @@ public final class Layout {
     return scalars > cone.free() + cone.nonneg();
   }
 
+  /** The index at which the rotated cones start. They are the last of the scalars. */
+  public int firstRotated() {
+    return scalars - Arrays.stream(cone.rotated()).sum();
+  }
+
   /** The position of entry (i, j) in SeDuMi's x. */
   public int position(int i, int j) {
     int block = block(i);

@@ -11,6 +11,7 @@ import frlib4j.internal.problem.Sdp;
 import frlib4j.internal.problem.Settings;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A stage's pair in doubles, beside what it was before that rounding. */
@@ -48,11 +49,13 @@ final class Rounded {
     this.gap = gap;
     this.settings = settings;
     size = sdp.balance().sizeOf(value);
-    cancellation = pair.termsOfValue(sdp) / size;
+    Matrices x = sdp.layout.toMatrix(pair.x);
+    double[] terms =
+        sdp.data.values.abs().times(Arrays.stream(x.weightedAt(sdp.data)).map(Math::abs).toArray());
+    cancellation = Vectors.norm(Vectors.product(pair.y, terms)) / size;
     reach =
         Settings.ROOM * gap
             + (sdp.accuracy().isExact ? 0 : Tolerance.ROUNDING * cancellation * size);
-    Matrices x = sdp.layout.toMatrix(pair.x);
     Matrices c = sdp.c();
     double[] costs = Vectors.product(c.valuesAt(c), x.weightedAt(c));
     double[] gains = Vectors.product(sdp.b, pair.y);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import frlib4j.Inside;
 import frlib4j.Problem;
 import frlib4j.generate.Awkward;
+import frlib4j.generate.Graphs;
 import frlib4j.generate.Model;
 import frlib4j.generate.Oracle;
 import frlib4j.generate.Ordinary;
@@ -155,17 +156,7 @@ class RefinementTest {
   @ParameterizedTest
   @ValueSource(ints = {5, 7, 9})
   void withAnInteriorOnBothSidesNoStageIsSpentOnDoubt(int n) {
-    double[][] a = new double[n + 1][n * n];
-    double[] b = new double[n + 1];
-    double[] c = new double[n * n];
-    Arrays.fill(c, -1);
-    b[n] = 1;
-    for (int i = 0; i < n; i++) {
-      a[i][i * n + (i + 1) % n] = 1;
-      a[i][(i + 1) % n * n + i] = 1;
-      a[n][i * n + i] = 1;
-    }
-    Problem problem = Model.dense(Cone.of(0, 0, n), a, b, c);
+    Problem problem = Graphs.cycle(n);
     List<String> log = new ArrayList<>();
     Claim claim =
         new Refinement(Inside.sdp(problem), Settings.DEFAULT, Deadline.NEVER, log::add).solve();
