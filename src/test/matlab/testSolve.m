@@ -125,6 +125,8 @@ expect([y(1); all(isfinite(x)); info.numerr > 0], [0; 1; 1], 1e-9);
 expect(any(strncmp(info.frlib.warnings, 'The primal is weakly infeasible', 31)), true);
 [x, y, info] = frlibSolve(lmi{:}, silent('side', 'dual'));
 expect([y(1); all(isnan(x)); info.numerr], [0; 1; 0], 1e-9);
+[~, ~, info] = frlibSolve(lmi{:}, silent('side', 'dual', 'maxIter', 0));
+expect(sum(~cellfun('isempty', strfind(info.frlib.warnings, 'use a larger maxIter.'))), 1);
 % Without the 1, x has no objective. That it is infeasible is then the answer, but not to YALMIP.
 bare = {lmi{1:2}, zeros(4, 1), lmi{4}};
 [~, ~, info] = frlibSolve(bare{:}, silent());

@@ -10,7 +10,6 @@ import frlib4j.model.Approximation;
 import frlib4j.model.Cone;
 import frlib4j.model.Options;
 import frlib4j.model.Side;
-import frlib4j.model.SideChoice;
 import frlib4j.model.Solution;
 import frlib4j.testing.Needs;
 import frlib4j.testing.Run;
@@ -45,18 +44,6 @@ class VerdictTest {
       assertTrue(
           recovered.warnings().stream().anyMatch(text -> text.contains("--side " + side.other())));
     }
-  }
-
-  @Test
-  void aFaceThatIsLeftToKeepBothSidesIsWarnedOf() {
-    Options both = Options.presolve().withSide(SideChoice.BOTH);
-    Reduction reduction = Hard.unattainedDual().reduce(both);
-    String warnings = reduction.solve(Solver.builtIn()).warnings().toString();
-    assertTrue(warnings.contains("If that side is your model, use --side primal."), warnings);
-    double[][] trace = {{1, 0, 0, 1}};
-    Problem faceless =
-        Model.dense(Cone.of(0, 0, 2), trace, new double[] {1}, new double[] {2, 1, 1, 3});
-    assertEquals(List.of(), faceless.reduce(both).solve(Solver.builtIn()).warnings());
   }
 
   /** X11 = 1e-15 and X33 = 2.5e14 miss nothing that shows, and give the dual's value. */

@@ -69,6 +69,14 @@ public final class Hard {
         .problem();
   }
 
+  /** Minimise X22 + X33 with X33 = 1. X11 = 0 and X22 = 2 X13 take a facial step each. */
+  public static Problem twoSteps() {
+    Model model = new Model(Cone.of(0, 0, 3));
+    int second = model.add(model.equation(0), 0, 0, 0, 1).equation(0);
+    model.add(second, 0, 1, 1, 1).add(second, 0, 0, 2, -1).add(model.equation(1), 0, 2, 2, 1);
+    return model.add(-1, 0, 1, 1, 1).add(-1, 0, 2, 2, 1).problem();
+  }
+
   /** Minimise X22 + X33 with X11 = 0 and X23 = 1. The value is 2, and the dual has an interior. */
   public static Problem plain() {
     Model model = new Model(Cone.of(0, 0, 3));

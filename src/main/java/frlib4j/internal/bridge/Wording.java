@@ -15,6 +15,8 @@ final class Wording {
   static String forMatlab(String message) {
     return message
         .replaceAll("--side (\\w+)", "the option side = '$1'")
+        .replace("--max-iter", "maxIter")
+        .replace("--allow-dense", "the option allowDense = 1")
         .replace("recover --extended", "RecoverExtended");
   }
 }

@@ -83,8 +83,12 @@ public final class Chain {
 
   /** Whether a certificate was found, even one that was not used: then there is no interior. */
   public boolean deniesInterior() {
-    return !certificates.isEmpty()
-        || stop == Stop.DENSITY
+    return !certificates.isEmpty() || leavesAFace();
+  }
+
+  /** Whether a further certificate was found and not used: then the last face has no interior. */
+  public boolean leavesAFace() {
+    return stop == Stop.DENSITY
         || stop == Stop.ROUNDED
         || stop == Stop.RECOVERY
         || stop == Stop.ITERATIONS;

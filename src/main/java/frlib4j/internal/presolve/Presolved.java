@@ -4,6 +4,7 @@ import frlib4j.internal.cost.CostModel;
 import frlib4j.internal.cost.Profile;
 import frlib4j.internal.face.Chain;
 import frlib4j.internal.face.Restriction;
+import frlib4j.internal.face.Stop;
 import frlib4j.internal.linalg.Deadline;
 import frlib4j.internal.linalg.Tolerance;
 import frlib4j.internal.problem.Sdp;
@@ -171,6 +172,16 @@ public final class Presolved {
    */
   public boolean takesAFace() {
     return faces().stream().anyMatch(Transform::reduces);
+  }
+
+  /** Why a face of {@link #side} is known and not taken, or null. A later search may take it. */
+  public @Nullable Stop whyAFaceIsLeft() {
+    Stop why = null;
+    for (FaceTransform face : faces()) {
+      Chain chain = face.restriction.chain;
+      why = chain.leavesAFace() ? chain.stop : face.reduces() ? null : why;
+    }
+    return why;
   }
 
   /** The last face that was taken, unless the sides were swapped since; or null. */

@@ -264,18 +264,31 @@ public final class Answer {
     warnings.stream().filter(warning -> !all.contains(warning)).forEach(all::add);
     // Beside a feasibility problem, the value is zero in any case.
     if (!isInfeasible() && presolved.original.hasObjective(side())) {
-      if (presolved.restriction().chain.stop == Stop.RECOVERY) {
-        all.add(offItsFace(side()));
+      Stop why = presolved.whyAFaceIsLeft();
+      // Where the face was given up for the original, that is told, and more steps would not help.
+      if (why != null && !all.contains(withoutInterior(side()))) {
+        all.add(offItsFace(side(), flagThatTakesTheFace(why)));
       }
       if (otherSide.lacksInterior()) {
-        all.add(offItsFace(side().other()));
+        all.add(offItsFace(side().other(), "--side " + side().other()));
       }
     }
     return all;
   }
 
-  private static String offItsFace(Side side) {
-    return withoutInterior(side) + " If that side is your model, use --side " + side + ".";
+  private String flagThatTakesTheFace(Stop why) {
+    switch (why) {
+      case RECOVERY:
+        return "--side " + side();
+      case ITERATIONS:
+        return "a larger --max-iter";
+      default:
+        return "--allow-dense";
+    }
+  }
+
+  private static String offItsFace(Side side, String flag) {
+    return withoutInterior(side) + " If that side is your model, use " + flag + ".";
   }
 
   static String withoutInterior(Side side) {

@@ -20,8 +20,10 @@ import frlib4j.internal.problem.Claim;
 import frlib4j.internal.problem.Errors;
 import frlib4j.internal.problem.Settings;
 import frlib4j.internal.solver.Backend;
+import frlib4j.model.Approximation;
 import frlib4j.model.Cone;
 import frlib4j.model.FrlibException;
+import frlib4j.model.Options;
 import frlib4j.model.Side;
 import frlib4j.model.Solution;
 import frlib4j.testing.Solves;
@@ -110,6 +112,7 @@ class PolicyTest {
     assertEquals(82, best.form.restriction().face.blocks()[0]);
     Oracle.assertPrimalFeasible(problem, best.answer.x.value, 1e-7);
     assertEquals(135.65457, best.answer.objective(), 1e-5);
+    assertFalse(best.answer.warnings().toString().contains(Answer.withoutInterior(Side.PRIMAL)));
   }
 
   @ParameterizedTest
@@ -203,6 +206,20 @@ class PolicyTest {
     assertFalse(best.isPresolved());
     assertEquals(2, best.answer.objective(), 1e-6);
     assertTrue(best.answer.warnings().contains(Answer.withoutInterior(Side.PRIMAL)));
+  }
+
+  @Test
+  void whereAPartOfAFaceHasFailedMoreStepsAreNotAdvised() {
+    UnaryOperator<Claim> onlyOriginal = claim -> claim.x.length == 9 ? claim : crash(claim);
+    SolveOptions options =
+        solves.options(Need.PAIR, both(onlyOriginal, onlyOriginal), Settings.DEFAULT);
+    Options oneStep = Options.of(Side.PRIMAL, Approximation.D).withMaxIterations(1);
+    Attempt best = Workflow.solve(Workflow.presolve(Inside.sdp(Hard.twoSteps()), oneStep), options);
+    assertFalse(best.isPresolved());
+    String sentence = Answer.withoutInterior(Side.PRIMAL);
+    assertEquals(
+        List.of(sentence),
+        best.answer.warnings().stream().filter(line -> line.startsWith(sentence)).toList());
   }
 
   @Test
