@@ -174,12 +174,17 @@ public final class Presolved {
     return faces().stream().anyMatch(Transform::reduces);
   }
 
-  /** Why a face of {@link #side} is known and not taken, or null. A later search may take it. */
+  /** Why a face of {@link #side} is known and not taken, or null. */
   public @Nullable Stop whyAFaceIsLeft() {
     Stop why = null;
     for (FaceTransform face : faces()) {
       Chain chain = face.restriction.chain;
-      why = chain.leavesAFace() ? chain.stop : face.reduces() ? null : why;
+      if (chain.leavesAFace()) {
+        why = chain.stop;
+      } else if (face.reduces()) {
+        // This search has taken a face since, which may be the one that was left.
+        why = null;
+      }
     }
     return why;
   }

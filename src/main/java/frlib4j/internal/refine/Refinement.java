@@ -139,8 +139,8 @@ public final class Refinement {
       do {
         stage = next(stage);
         double[] projected = tableau.projected(stage.x);
-        primalWasInside |= tableau.isInside(projected);
-        dualWasInside |= tableau.isInside(tableau.nearestSlack(stage.slack));
+        primalWasInside = primalWasInside || tableau.isInside(projected);
+        dualWasInside = dualWasInside || tableau.isInside(tableau.nearestSlack(stage.slack));
         Claim pair = pair(projected);
         diverging = stage.diverges ? diverging + 1 : 0;
         hasGrown |= stage.diverges;

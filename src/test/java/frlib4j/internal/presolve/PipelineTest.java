@@ -21,6 +21,7 @@ import frlib4j.generate.Textbook;
 import frlib4j.internal.face.Stop;
 import frlib4j.internal.passes.equations.DualEquationsPass;
 import frlib4j.internal.passes.facial.FacialPass;
+import frlib4j.internal.passes.facial.LateFacialPass;
 import frlib4j.internal.passes.pack.PackPass;
 import frlib4j.internal.passes.symmetry.MergePass;
 import frlib4j.internal.registry.Catalogue;
@@ -70,6 +71,18 @@ class PipelineTest {
     assertFalse(presolved.takesAFace());
     assertEquals(Stop.DENSITY, presolved.restriction().chain.stop);
     assertEquals(List.of(), presolved.notes);
+  }
+
+  @Test
+  void aDeclinedFaceIsLeftUntilALateSearchTakesOne() {
+    Pass picky =
+        (sofar, context) -> sofar.restriction().isProper() ? Retreat.face(Stop.DENSITY, "") : null;
+    Presolved declined = run(Families.horn(1), PRIMAL, new FacialPass(), picky);
+    assertEquals(Stop.DENSITY, declined.whyAFaceIsLeft());
+    Presolved late = run(Families.horn(1), PRIMAL, new FacialPass(), picky, new LateFacialPass());
+    assertEquals(Stop.DENSITY, late.restriction().chain.stop);
+    assertTrue(late.takesAFace());
+    assertNull(late.whyAFaceIsLeft());
   }
 
   @Test
